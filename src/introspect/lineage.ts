@@ -1,0 +1,78 @@
+import { isNativelyBound, unwrap } from './binding.js';
+import { chainOf, contentOf, type Definition, definitionsOf, peek } from './lookup.js';
+import { LAYER, MIXIN, markOf } from './marks.js';
+import { isLanguageRoot } from './members.js';
+import { expectKey, expectObject, expectThat } from './misuse.js';
+import type { AnyClass, Method, NameOf } from './types.js';
+import { isFunction } from './values.js';
+
+/**
+ * A class or a mixin, as `mro` and `definingClass` report it.
+ *
+ * @example
+ * const ancestors: Ancestor[] = mro(Order);
+ */
+export interface Ancestor {
+  readonly name: string;
+  readonly prototype: object;
+}
+
+/** A `Callable` is a function too, but only a class has a `prototype` of its own. */
+export function hasStatics(target: unknown): target is AnyClass {
+  return isFunction(target) && Object.hasOwn(target, 'prototype');
+}
+
+/** The class that `holder` is, or is the prototype of. */
+export function classOf(holder: object): AnyClass | undefined {
+  if (hasStatics(holder)) return holder;
+  const cls = Object.getOwnPropertyDescriptor(holder, 'constructor')?.value;
+  return cls?.prototype === holder ? cls : undefined;
+}
+
+/** A class that a mixin produced is known to its user only as that mixin. */
+export function asAncestor(cls: AnyClass): Ancestor {
+  return markOf(MIXIN, cls)?.mixin ?? cls;
+}
+
+/** Whether `fn` looks like `original.bind(…)`. The language hides the function, so its name is all the evidence. */
+export function isNativeBindingOf(fn: unknown, original: unknown): boolean {
+  return isNativelyBound(fn) && isFunction(original) && peek(fn, 'name') === `bound ${String(peek(original, 'name'))}`;
+}
+
+/** Whether a definition only binds or wraps the next one along the chain. */
+function forwardsTo({ descriptor }: Definition, next: Definition | undefined): boolean {
+  const fn = contentOf(descriptor) as Method;
+  const original = contentOf(next?.descriptor) as Method;
+  return (unwrap(fn) !== fn && unwrap(fn) === unwrap(original)) || isNativeBindingOf(unwrap(fn), original);
+}
+
+/**
+ * The class or mixin whose body supplies the member, seen through bindings and overrides. It is `undefined` for an
+ * absent name, and for what an instance holds alone, such as a field.
+ *
+ * @example
+ * definingClass(dog, 'eat'); // Animal
+ */
+export function definingClass<T extends object>(target: T, name: NameOf<T>): Ancestor | undefined;
+export function definingClass(target: unknown, name: unknown): Ancestor | undefined {
+  expectObject('definingClass', 'the target', target);
+  expectKey('definingClass', 'the name', name);
+  const source = definitionsOf(target, name).find((each, index, all) => !forwardsTo(each, all[index + 1]));
+  const cls = source && !markOf(LAYER, contentOf(source.descriptor))?.added ? classOf(source.holder) : undefined;
+  return cls && asAncestor(cls);
+}
+
+/**
+ * The class and its ancestors, nearest first and without `Object`: the order in which `super` visits them.
+ * An applied mixin appears as the mixin.
+ *
+ * @example
+ * mro(class Order extends mix(Entity, Audited) {}); // [Order, Audited, Entity]
+ */
+export function mro(cls: AnyClass): Ancestor[] {
+  expectThat(hasStatics(cls) && cls.prototype, 'mro', 'the argument', 'a class', cls);
+  return chainOf<object>(cls.prototype).flatMap((prototype) => {
+    const ancestor = !isLanguageRoot(prototype) && classOf(prototype);
+    return ancestor ? [asAncestor(ancestor)] : [];
+  });
+}

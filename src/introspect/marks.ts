@@ -1,0 +1,70 @@
+// What boundkit knows about its own functions and classes is kept on them, under registered symbols, so that two
+// copies of the library read each other's work. The symbols and the shapes below are therefore a protocol between
+// releases: add to them, never change them.
+
+import type { AnyClass, Key, Method } from './types.js';
+import { isFunction } from './values.js';
+
+export const BINDING = Symbol.for('boundkit.binding');
+export const LAYER = Symbol.for('boundkit.layer');
+export const CLASS_METHOD = Symbol.for('boundkit.classMethod');
+export const MIXIN = Symbol.for('boundkit.mixin');
+
+interface Mark {
+  /** The function marked. A subclass that inherits the mark, or a wrapper that copies it, is not `on`. */
+  readonly on: unknown;
+}
+
+/** On a bound function. A weak one loses `self` and `func` when its owner is collected. */
+export interface Binding extends Mark {
+  readonly self: object | undefined;
+  /** Absent where the method is looked up at each call, under `name`. */
+  readonly func?: Method | undefined;
+  readonly name?: Key | undefined;
+  /** The lookup starts at the prototype of `self`, because the bound function is what `self` holds under `name`. */
+  readonly inherited?: boolean;
+}
+
+/** On the function that an override installed. */
+export interface Layer extends Mark {
+  readonly target: object;
+  readonly name: Key;
+  /** The own property that this layer covers, and puts back when it is dropped. */
+  saved: PropertyDescriptor | undefined;
+  /** The function in `saved`. Without one, calls go on to the prototype. */
+  below: Method | undefined;
+  /** The function that `addMethod` supplied. */
+  readonly added: Method | undefined;
+  active: boolean;
+}
+
+/** On the getter through which a static `@bound` method is read. */
+interface ClassMethod extends Mark {
+  readonly func: Method;
+}
+
+/** On a class that a mixin produced. */
+interface Application extends Mark {
+  readonly mixin: AnyClass;
+}
+
+interface Marks {
+  [BINDING]: Binding;
+  [LAYER]: Layer;
+  [CLASS_METHOD]: ClassMethod;
+  [MIXIN]: Application;
+}
+
+export function setMark<K extends keyof Marks>(key: K, mark: Marks[K]): void {
+  Object.defineProperty(mark.on, key, { value: mark });
+}
+
+export function markOf<K extends keyof Marks>(key: K, value: unknown): Marks[K] | undefined {
+  const mark = isFunction(value) ? (value as Partial<Marks>)[key] : undefined;
+  return mark?.on === value ? mark : undefined;
+}
+
+/** Whether `key` is boundkit's own bookkeeping rather than a user's member. */
+export function isInternalKey(key: Key): boolean {
+  return /^(Symbol\()?boundkit\./.test(String(key));
+}

@@ -1,0 +1,36 @@
+import { peek } from './lookup.js';
+import { clip, quote } from './text.js';
+import { isFunction, isObject } from './values.js';
+
+const MOST_ITEMS = 5;
+
+/** The name of a class, or of the class of an instance. */
+export function classNameOf(value: object): string {
+  const cls = isFunction(value) ? value : peek(value, 'constructor');
+  return clip(String((isFunction(cls) && peek(cls, 'name')) || 'Object'), 40);
+}
+
+/** The first few of `items`, shown by `show`. */
+export function previewList<T>(items: readonly T[], show: (item: T) => string): string {
+  return Array.from(items.slice(0, MOST_ITEMS), show).join(', ') + (items.length > MOST_ITEMS ? ', …' : '');
+}
+
+/** Any value in one short line. It looks two levels deep, so cycles and huge values cost nothing special. */
+export function preview(value: unknown, depth = 2): string {
+  if (!isObject(value)) return quote(value);
+  try {
+    const name = classNameOf(value);
+    const inner = (item: unknown): string => preview(item, depth - 1);
+    if (isFunction(value)) return `function ${name}`;
+    if (value instanceof Error) return `${name}: ${clip(value.message, 80)}`;
+    if (value instanceof Date) return String(value.toJSON());
+    if (Array.isArray(value)) return `[${depth ? previewList(value, inner) : '…'}]`;
+    if (value instanceof Map || value instanceof Set) return `${name}(${value.size})`;
+    if (ArrayBuffer.isView(value)) return `${name}(${value.byteLength} bytes)`;
+    const entry = (key: string): string => `${clip(key, 40)}: ${inner(peek(value, key))}`;
+    return `${name === 'Object' ? '' : `${name} `}{${depth ? previewList(Object.keys(value), entry) : '…'}}`;
+  } catch {
+    // A revoked or hostile proxy must not fail the call that is being logged.
+    return '?';
+  }
+}

@@ -1,0 +1,44 @@
+import type { AnyClass, Key, Method } from './types.js';
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+export function isFunction(value: unknown): value is Method {
+  return typeof value === 'function';
+}
+
+export function isKey(value: unknown): value is Key {
+  return typeof value === 'string' || typeof value === 'symbol';
+}
+
+/** Whether `value` is meant for `new`: a class, a built-in, or an old-style constructor that has methods. */
+export function isClass(value: unknown): value is AnyClass {
+  const slot = isFunction(value) && Object.getOwnPropertyDescriptor(value, 'prototype');
+  return !!slot && isObject(slot.value) && (!slot.writable || Reflect.ownKeys(slot.value).length > 1);
+}
+
+/** Whether `cls` is `base` or extends it. */
+export function extendsClass(cls: unknown, base: AnyClass): cls is AnyClass {
+  return cls === base || (isFunction(cls) && Object.prototype.isPrototypeOf.call(base.prototype, cls.prototype));
+}
+
+/** The built-in kind of an object (`'Date'`, `'Map'`, `'Object'`). Unlike `instanceof`, it holds across realms. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/**
+ * Whether `value` is a native promise, from any realm, that a derived promise can stand in for.
+ * Own symbols do not count as members: Node's async hooks put some on every promise.
+ */
+export function isPlainPromise(value: unknown): value is Promise<unknown> {
+  if (!isObject(value) || tagOf(value) !== 'Promise' || Object.getOwnPropertyNames(value).length > 0) return false;
+  const { then } = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value));
+  return isNative(then?.value);
+}
+
+/** Whether the engine hides the source of `value`, as it does for built-ins and the results of `bind`. */
+export function isNative(value: unknown): value is Method {
+  return isFunction(value) && /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(value));
+}

@@ -1,0 +1,1 @@
+export { type NativeBinding, nativeBinding } from './introspect/native-binding.js';
