@@ -1,0 +1,48 @@
+// biome-ignore-all lint/correctness/noUnreachableSuper: the constructor returns a function instead.
+// biome-ignore-all lint/correctness/noConstructorReturn: subclasses add their fields to that function.
+
+import { findDescriptor } from '../introspect/lookup.js';
+import { expectFunction } from '../introspect/misuse.js';
+import type { ArgsOf, Method, ResultOf } from '../introspect/types.js';
+import { defineHidden } from './define.js';
+
+export interface Callable {
+  // biome-ignore lint/style/useShorthandFunctionType: only an interface merges with the class.
+  (...args: ArgsOf<this['invoke']>): ResultOf<this['invoke']>;
+}
+
+/**
+ * A base class whose instances are real functions, like Python's `__call__`. A call runs `invoke`, with the instance
+ * as `this`.
+ *
+ * @example
+ * class Counter extends Callable {
+ *   #count = 0;
+ *   invoke(step: number) {
+ *     return (this.#count += step);
+ *   }
+ * }
+ * new Counter()(2); // 2
+ */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor does return a function.
+export abstract class Callable extends Function {
+  abstract invoke(...args: never): unknown;
+
+  // @ts-expect-error Calling `super` would compile a function from text, which a Content Security Policy forbids.
+  constructor() {
+    const { name, prototype } = new.target;
+    const self = (...args: unknown[]): unknown => {
+      const { invoke } = self as { invoke?: unknown };
+      expectFunction('Callable', `${name}'s invoke`, invoke);
+      return invoke.apply(self, args);
+    };
+    Object.setPrototypeOf(self, prototype);
+    // A function's own read-only `name` and `length` would hide the subclass's, and refuse its assignments.
+    const own = { name, length: (prototype.invoke as Method | undefined)?.length ?? 0 };
+    for (const [key, value] of Object.entries(own)) {
+      Reflect.deleteProperty(self, key);
+      if (findDescriptor(prototype, key)?.writable === false) defineHidden(self, key, value);
+    }
+    return self as never;
+  }
+}

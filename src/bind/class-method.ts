@@ -1,0 +1,16 @@
+import { BINDING, CLASS_METHOD, markOf, setMark } from '../introspect/marks.js';
+import type { Key, Method } from '../introspect/types.js';
+import { bindFunction } from './bind.js';
+import { defineHidden } from './define.js';
+
+/** A static property that gives `func` bound to the class it is read from, which only a getter can know. */
+export function classMethod(name: Key, func: Method): PropertyDescriptor {
+  function get(this: object): Method {
+    return markOf(BINDING, func)?.self === this ? func : bindFunction(this, func);
+  }
+  function set(this: object, value: unknown): void {
+    defineHidden(this, name, value);
+  }
+  setMark(CLASS_METHOD, { on: get, func });
+  return { get, set, enumerable: false, configurable: true };
+}

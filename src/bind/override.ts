@@ -1,0 +1,83 @@
+import { expectFunction } from '../introspect/misuse.js';
+import type { AnyFunction, Given, HasMethod, Key, Method, MethodOf } from '../introspect/types.js';
+import { disposable, type Handle } from './handle.js';
+import { createLayer, dropLayer, installLayer, type OwnLayer } from './layer.js';
+
+class Override extends /* @__PURE__ */ disposable(Object) implements Handle {
+  readonly #layer: OwnLayer;
+
+  constructor(layer: OwnLayer, run: Method) {
+    super();
+    this.#layer = layer;
+    installLayer(layer, run);
+  }
+
+  get active(): boolean {
+    return this.#layer.active;
+  }
+
+  drop(): void {
+    dropLayer(this.#layer);
+  }
+}
+
+/**
+ * Replaces an existing method on `target` alone, until the handle is dropped. `target` may be an instance, a class
+ * (for a static) or a prototype (for all instances). Overrides stack, and drop in any order.
+ *
+ * @example
+ * const muted = override(socket, 'send', function (data) {
+ *   this.queue.push(data);
+ * });
+ * muted.drop();
+ */
+export function override<T extends HasMethod<K>, K extends Key>(
+  target: T,
+  name: K & keyof T,
+  replacement: Given<MethodOf<T, T[K]>>,
+): Handle;
+export function override(target: unknown, name: unknown, replacement: unknown): Handle {
+  const layer = createLayer('override', target, name);
+  expectFunction('override', 'the replacement', replacement);
+  return new Override(layer, replacement);
+}
+
+/**
+ * Wraps an existing method on `target` alone, until the handle is dropped. `wrap` runs once. The `next` that it gets
+ * always calls whatever is underneath at that moment.
+ *
+ * @example
+ * const trimmed = around(socket, 'send', (next) => function (data) {
+ *   return next.call(this, data.trim());
+ * });
+ */
+export function around<T extends HasMethod<K>, K extends Key>(
+  target: T,
+  name: K & keyof T,
+  wrap: Given<(next: MethodOf<T, T[K]>) => MethodOf<T, T[K]>>,
+): Handle;
+export function around(target: unknown, name: unknown, wrap: unknown): Handle {
+  const layer = createLayer('around', target, name);
+  expectFunction('around', 'the third argument', wrap);
+  const wrapper = wrap(layer.next);
+  expectFunction('around', 'the result of (next) => wrapper', wrapper);
+  return new Override(layer, wrapper);
+}
+
+/**
+ * Adds a method to `target` under a name that it does not have, until the handle is dropped.
+ *
+ * @example
+ * const added = addMethod(socket, 'ping', function () {
+ *   this.send('ping');
+ * });
+ */
+export function addMethod<T extends object, K extends Key>(
+  target: T,
+  name: K,
+  method: Given<K extends keyof T ? MethodOf<T, T[K]> : MethodOf<T, AnyFunction>>,
+): Handle;
+export function addMethod(target: unknown, name: unknown, method: unknown): Handle {
+  expectFunction('addMethod', 'the method', method);
+  return new Override(createLayer('addMethod', target, name, method), method);
+}

@@ -1,0 +1,33 @@
+import { binderOf } from '../bind/bind-in-place.js';
+import { classMethod } from '../bind/class-method.js';
+import { peek } from '../introspect/lookup.js';
+import { misuse } from '../introspect/misuse.js';
+import type { AnyFunction, Method } from '../introspect/types.js';
+import { expectContext, placeOf } from './guard.js';
+
+/**
+ * Binds a method to its instance: `button.onClick` is always the same function, and can be passed around. The
+ * prototype keeps a plain method, so `super` and subclass overrides work. On a static method it is Python's
+ * `classmethod`, bound to the class that it is read from.
+ *
+ * @example
+ * class Button {
+ *   @bound onClick() {}
+ * }
+ * element.addEventListener('click', new Button().onClick);
+ */
+export function bound(
+  method: AnyFunction,
+  context: Pick<ClassMethodDecoratorContext<object>, 'kind' | 'name' | 'static' | 'private' | 'addInitializer'>,
+): void {
+  expectContext('bound', context, 'method');
+  const { name } = context;
+  if (context.private)
+    throw misuse(placeOf('bound', context), 'a #private method cannot be rebound. Use bind(this, this.#name).');
+  const bindTo = binderOf(name, method as Method);
+  context.addInitializer(function (this: object) {
+    // By now every decorator has run, so this finds the finished method whatever their order.
+    if (context.static) Object.defineProperty(this, name, classMethod(name, peek(this, name) as Method));
+    else bindTo(this);
+  });
+}

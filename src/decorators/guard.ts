@@ -1,0 +1,23 @@
+import { label, misuse } from '../introspect/misuse.js';
+
+/** What the guards read of a decorator's context. */
+type Context = Pick<DecoratorContext, 'kind' | 'name'>;
+
+/** A decorator and the member that it is on, for a message. */
+export function placeOf(decorator: string, context: Context): string {
+  return `@${decorator} on ${label(context.name ?? 'class')}`;
+}
+
+/** Refuses a decorator that is called the legacy way, or put on something other than a `kind`. */
+export function expectContext(decorator: string, context: unknown, kind?: Context['kind']): void {
+  const found = context as Context | undefined;
+  if (!found?.kind) {
+    const place = context === undefined ? '' : ` on ${label(context as string)}`;
+    throw misuse(
+      `@${decorator}${place}`,
+      'this is a standard decorator. Turn experimentalDecorators off in tsconfig.json.',
+    );
+  }
+  if (kind && found.kind !== kind)
+    throw misuse(placeOf(decorator, found), `it belongs on a ${kind}, not on this ${found.kind}.`);
+}

@@ -1,0 +1,44 @@
+import { resemble } from '../bind/resemble.js';
+import { expectThat } from '../introspect/misuse.js';
+import type { Method } from '../introspect/types.js';
+import { isObject, isPlainPromise } from '../introspect/values.js';
+import { expectContext, placeOf } from './guard.js';
+
+/**
+ * Runs a method once for each instance, and returns that result ever after, whatever the arguments. A call that throws
+ * or rejects does not count.
+ *
+ * @example
+ * class Database {
+ *   @once async connect() {
+ *     return openConnection();
+ *   }
+ * }
+ */
+export function once<This extends object, Args extends unknown[], Result>(
+  method: (this: This, ...args: Args) => Result,
+  context: ClassMethodDecoratorContext<This, (this: This, ...args: Args) => Result>,
+): (this: This, ...args: Args) => Result {
+  expectContext('once', context, 'method');
+  const place = placeOf('once', context);
+  const results = new WeakMap<object, unknown>();
+
+  function first(this: unknown, ...args: unknown[]): unknown {
+    expectThat(isObject(this), place, 'the receiver', 'an object (add @bound to pass the method around)', this);
+    if (results.has(this)) return results.get(this);
+    let result = (method as Method).apply(this, args);
+    if (isPlainPromise(result)) {
+      // The caller gets the derived promise, so a rejection that nobody handles is still reported.
+      result = result.catch((error) => {
+        results.delete(this);
+        throw error;
+      });
+    } else if (result instanceof Promise) {
+      // This one has members that a derived promise would lack. Its own `then` might start lazy work.
+      Promise.prototype.then.call(result, undefined, () => results.delete(this));
+    }
+    results.set(this, result);
+    return result;
+  }
+  return resemble(first, method as Method) as never;
+}
