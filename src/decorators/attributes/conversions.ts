@@ -1,0 +1,66 @@
+// `String`, `Number`, `BigInt`, `Boolean` and `Date` as factories. Called as they are, they accept anything:
+// Number('') is 0 and Boolean('no') is true.
+
+import { tagOf } from '../../introspect/values.js';
+import { mismatch } from './issues.js';
+import type { Converter } from './protocol.js';
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const ISO_DATE =
+  /^((?:[+-]\d\d)?\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)? ?(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
+
+function toText(raw: unknown): string {
+  if (typeof raw === 'string') return raw;
+  throw mismatch('a string', raw, typeof raw === 'object' || raw === undefined ? '' : 'put it in quotes');
+}
+
+function parseNumber(raw: unknown): number {
+  const text = typeof raw === 'string' ? raw.trim() : '';
+  const value = Number(text);
+  if (!DECIMAL.test(text)) throw mismatch('a number', raw);
+  if (/^[+-]?\d+(\.0*)?$/.test(text) ? Number.isSafeInteger(value) : Number.isFinite(value)) return value;
+  throw mismatch('a number', raw, 'too large to keep exactly: use BigInt');
+}
+
+function toNumber(raw: unknown): number {
+  return typeof raw === 'number' && !Number.isNaN(raw) ? raw : parseNumber(raw);
+}
+
+function toBigInt(raw: unknown): bigint {
+  const exact = typeof raw === 'string' ? /^[+-]?\d+$/.test(raw) : typeof raw === 'bigint' || Number.isSafeInteger(raw);
+  if (exact) return BigInt(raw as string);
+  throw mismatch('an integer', raw, Number.isInteger(raw) ? 'digits are lost past 2^53: put it in quotes' : '');
+}
+
+function parseBoolean(raw: unknown): boolean {
+  const text = typeof raw === 'string' || typeof raw === 'number' ? String(raw) : '';
+  if (/^(true|yes|on|1)$/i.test(text)) return true;
+  if (/^(false|no|off|0)$/i.test(text)) return false;
+  throw mismatch('a boolean', raw, 'true, false, yes, no, on, off, 1 or 0');
+}
+
+function toBoolean(raw: unknown): boolean {
+  return typeof raw === 'boolean' ? raw : parseBoolean(raw);
+}
+
+function toDate(raw: unknown): Date {
+  if (tagOf(raw) === 'Date' && !Number.isNaN(Number(raw))) return new Date(Number(raw));
+  const parts = typeof raw === 'string' && ISO_DATE.exec(raw);
+  if (!parts)
+    throw mismatch(
+      'an ISO 8601 date',
+      raw,
+      typeof raw === 'number' ? 'seconds or milliseconds?' : 'write it as 2015-09-04',
+    );
+  const [, day = '', time = '00:00', seconds = ':00', fraction = '', hours = '+00', minutes = '00'] = parts;
+  const date = new Date(`${day}T${time}${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}${hours}:${minutes}`);
+  // Engines roll February 30 over into March.
+  if (!Number.isNaN(+date) && new Date(day).getUTCDate() === Number(day.slice(-2))) return date;
+  throw mismatch('an ISO 8601 date', raw, 'no such day or time');
+}
+
+/** The strict conversion that `factory` stands for, if it is one of the five. */
+export function conversionFor(factory: unknown): Converter | undefined {
+  const at = ([String, Number, BigInt, Boolean, Date] as unknown[]).indexOf(factory);
+  return [toText, toNumber, toBigInt, toBoolean, toDate][at];
+}

@@ -1,0 +1,114 @@
+import { chainOf } from '../../introspect/lookup.js';
+import { misuse } from '../../introspect/misuse.js';
+import { quote } from '../../introspect/text.js';
+import { extendsClass } from '../../introspect/values.js';
+import { describe, expectData, refusal } from './issues.js';
+import { misspelling } from './keys.js';
+import { type Data, DISCRIMINATOR, type Dispatcher, type ModelType, readKey, type Tag } from './protocol.js';
+
+export function isTag(value: unknown): value is Tag {
+  return typeof value === 'string' || Number.isFinite(value);
+}
+
+/** The discriminator of the nearest proper ancestor of `cls` that has one. */
+export function discriminatorAbove(cls: ModelType): Discriminator | undefined {
+  return Object.getPrototypeOf(cls)[DISCRIMINATOR];
+}
+
+/** The variants of one class, by the tag under one key. */
+export class Discriminator implements Dispatcher {
+  readonly #root: ModelType;
+  readonly #key: string;
+  readonly #fallback: (() => unknown) | undefined;
+  readonly #variants = new Map<unknown, ModelType>();
+  readonly #firstTags = new Map<ModelType, Tag>();
+  /** The tag that an instance was read with, only where that is not the first of its class. */
+  readonly #tagsRead = new WeakMap<object, Tag>();
+
+  constructor(root: ModelType, key: string, fallback: (() => unknown) | undefined) {
+    this.#root = root;
+    this.#key = key;
+    this.#fallback = fallback;
+  }
+
+  register(cls: ModelType, tags: readonly Tag[]): void {
+    tags.forEach((tag, at) => {
+      const holder = this.#variants.get(tag) ?? (tags.indexOf(tag) < at ? cls : undefined);
+      if (holder) throw misuse(`variant on ${cls.name}`, `the tag ${quote(tag)} is already taken by ${holder.name}.`);
+    });
+    for (const tag of tags) this.#variants.set(tag, cls);
+    if (!this.#firstTags.has(cls)) this.#firstTags.set(cls, tags[0] as Tag);
+  }
+
+  keys(): string[] {
+    return [...(discriminatorAbove(this.#root)?.keys() ?? []), this.#key];
+  }
+
+  select(cls: ModelType, data: unknown): ModelType {
+    expectData(data);
+    const chosen = this.#choose(cls, data);
+    // The tags of the discriminators further up are confirmed by the constructor.
+    const inner = chosen[DISCRIMINATOR] as Dispatcher;
+    return inner === this ? chosen : inner.select(chosen, data);
+  }
+
+  confirm(cls: ModelType, data: Data): void {
+    discriminatorAbove(this.#root)?.confirm(cls, data);
+    const tag = readKey(data, this.#key);
+    const chosen = tag == null ? cls : this.#choose(cls, data);
+    if (chosen !== cls)
+      throw refusal(`${describe(tag)} is a tag of ${chosen.name}: build it with from(), not with new`, this.#key);
+  }
+
+  remember(instance: object, data: Data): void {
+    discriminatorAbove(this.#root)?.remember(instance, data);
+    const tag = readKey(data, this.#key);
+    if (isTag(tag) && tag !== this.#firstTagOf(instance)) this.#tagsRead.set(instance, tag);
+  }
+
+  tagsOf(instance: object): [key: string, tag: Tag][] {
+    const outer = discriminatorAbove(this.#root)?.tagsOf(instance) ?? [];
+    const tag = this.#tagsRead.get(instance) ?? this.#firstTagOf(instance);
+    return tag === undefined ? outer : [...outer, [this.#key, tag]];
+  }
+
+  #firstTagOf(instance: object): Tag | undefined {
+    return this.#firstTags.get(this.#variantOf(Object.getPrototypeOf(instance).constructor) as ModelType);
+  }
+
+  /** The variant that `cls` is or extends. The fallback counts as one. */
+  #variantOf(cls: ModelType): ModelType | undefined {
+    if (this.#firstTags.has(cls)) return cls;
+    const other = this.#other();
+    return chainOf(cls).find((each) => each !== this.#root && (each === other || this.#firstTags.has(each)));
+  }
+
+  #other(): ModelType | undefined {
+    if (!this.#fallback) return undefined;
+    const other = this.#fallback();
+    if (extendsClass(other, this.#root)) return other as ModelType;
+    throw misuse(`discriminator on ${this.#root.name}`, 'fallback must return this class or a subclass of it.');
+  }
+
+  /** `cls`, or the subclass of it that the tag under this key names. */
+  #choose(cls: ModelType, data: Data): ModelType {
+    const tag = readKey(data, this.#key);
+    const named = this.#variants.get(tag) ?? (isTag(tag) ? this.#other() : undefined);
+    const own = this.#variantOf(cls);
+    if (own && (tag == null || named === own)) return cls;
+    if (extendsClass(named, cls)) return named;
+
+    const known = [...this.#variants].filter(([, each]) => each === own || extendsClass(each, cls));
+    const expected = `expected one of ${known.map(([each]) => quote(each)).join(', ') || 'its tags, but none is defined'}`;
+    const problem =
+      tag == null
+        ? `is missing${misspelling(
+            this.#key,
+            Object.keys(data).filter((key) => key !== this.#key),
+          )}`
+        : named
+          ? `${describe(tag)} is a tag of ${(named as ModelType).name}, which does not extend ${cls.name}`
+          : `${describe(tag)} is not a known tag`;
+    throw refusal(`${problem}; ${expected}`, this.#key);
+  }
+}

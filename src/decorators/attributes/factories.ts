@@ -1,0 +1,53 @@
+import { expectThat } from '../../introspect/misuse.js';
+import type { Key, ResultOf } from '../../introspect/types.js';
+import { isFunction, isKey } from '../../introspect/values.js';
+import { converterFor } from './converter.js';
+import { createEntry } from './entry.js';
+import type { Absent, AttributeOptions, ClassCallback, Entry, Factory, Output } from './types.js';
+
+/** `O` without keys that are not options, which a type parameter would otherwise let through. */
+type Exactly<O> = O & { [K in Exclude<keyof O, keyof AttributeOptions>]: 'This is not an option' };
+
+/**
+ * Declares an attribute that `factory` builds from its raw value. Use it on a field, or as an entry of `attributes`.
+ *
+ * @example
+ * class Lease extends Model {
+ *   @staticFactory(Date, { key: 'starts_at' }) start!: Date;
+ *   @staticFactory(Number) seconds = 3600;
+ * }
+ */
+export function staticFactory<F extends Factory, const O extends AttributeOptions<Output<F>> = Record<never, never>>(
+  factory: F,
+  options?: Exactly<O>,
+): Entry<Output<F> | Absent<O>>;
+export function staticFactory(factory: unknown, options?: unknown): unknown {
+  converterFor('staticFactory', factory);
+  return createEntry('static', factory, options);
+}
+
+/**
+ * Declares an attribute whose factory is resolved on the class being constructed, so a subclass can change it: the
+ * name of a static member, or a function that gets the class and the raw value.
+ *
+ * @example
+ * class Duid extends Model {
+ *   @classFactory('parseAddress') address!: string[];
+ *   static parseAddress(text: string) {
+ *     return text.split(':');
+ *   }
+ * }
+ */
+export function classFactory<
+  F extends ClassCallback,
+  const O extends AttributeOptions<ResultOf<F>> = Record<never, never>,
+>(factory: F, options?: Exactly<O>): Entry<ResultOf<F> | Absent<O>>;
+export function classFactory<Name extends Key, const O extends AttributeOptions = Record<never, never>>(
+  name: Name,
+  options?: Exactly<O>,
+): Entry<Absent<O>, Name>;
+export function classFactory(factory: unknown, options?: unknown): unknown {
+  const wanted = 'the name of a static method, or (cls, raw) => value';
+  expectThat(isKey(factory) || isFunction(factory), 'classFactory', 'the factory', wanted, factory);
+  return createEntry('class', factory, options);
+}

@@ -1,0 +1,54 @@
+import { sortOf } from '../../introspect/misuse.js';
+import { clip, quote } from '../../introspect/text.js';
+import { isObject, tagOf } from '../../introspect/values.js';
+import { AttributeError, type Issue } from './error.js';
+import { isTooDeep } from './nesting.js';
+import type { Data } from './protocol.js';
+
+export const MOST_ISSUES = 100;
+
+/** The error for one problem, at `path` from the value in hand. */
+export function refusal(message: string, ...path: PropertyKey[]): AttributeError {
+  return new AttributeError([{ path, message }]);
+}
+
+/** A raw value, for a message. */
+export function describe(raw: unknown): string {
+  if (Array.isArray(raw)) return 'a list';
+  if (!isObject(raw)) return quote(raw);
+  return tagOf(raw) === 'Object' ? sortOf(raw) : `a ${quote(tagOf(raw)).slice(1, -1)}`;
+}
+
+export function mismatch(wanted: string, raw: unknown, hint?: string): AttributeError {
+  return refusal(`expected ${wanted}, got ${describe(raw)}${hint ? ` (${hint})` : ''}`);
+}
+
+/** Refuses what is not an object with keys. A `Map` or a `Date` would otherwise read as one with nothing in it. */
+export function expectData(raw: unknown): asserts raw is Data {
+  const plain = typeof raw === 'object' && raw?.constructor === Object;
+  if (!plain && !/^(Object|Module)$/.test(tagOf(raw))) throw mismatch('an object', raw);
+}
+
+/** By its name, so that the error of another copy of boundkit counts. */
+export function isAttributeError(error: unknown): error is AttributeError {
+  const { name, issues } = Object(error) as Partial<AttributeError>;
+  return name === 'AttributeError' && !!issues?.length;
+}
+
+/** What a factory threw, as issues. */
+function issuesOf(cause: unknown): readonly Issue[] {
+  if (isAttributeError(cause)) return cause.issues;
+  const text = typeof cause === 'string' ? cause : (Object(cause) as Error).message;
+  return [
+    { path: [], message: text && typeof text === 'string' ? clip(text, 200) : `threw ${describe(cause)}`, cause },
+  ];
+}
+
+/** Adds `error` to `issues`, under `prefix`. It ends the build if there is no point in going on. */
+export function collect(issues: Issue[], error: unknown, ...prefix: PropertyKey[]): Issue[] {
+  for (const issue of issuesOf(error).slice(0, MOST_ISSUES - issues.length)) {
+    issues.push({ ...issue, path: [...prefix, ...issue.path] });
+  }
+  if (issues.length >= MOST_ISSUES || isTooDeep()) throw new AttributeError(issues);
+  return issues;
+}

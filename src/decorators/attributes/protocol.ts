@@ -1,0 +1,83 @@
+// How the parts of a model find each other. The decorators, the base class and `boundkit/reflect` may each come from a
+// different copy of the library, so they meet only through these shapes and registered keys.
+
+import type { Key } from '../../introspect/types.js';
+import { isFunction } from '../../introspect/values.js';
+import type { Attribute } from './types.js';
+
+/** The list of `Declaration`s: on the class that `attributes` makes, or in a decorated class's metadata. */
+export const DECLARATIONS = Symbol.for('boundkit.attributes');
+/** On a class with `@discriminator`, and inherited by its variants. */
+export const DISCRIMINATOR = Symbol.for('boundkit.discriminator');
+
+export type Data = Readonly<Record<string, unknown>>;
+export type Converter = (raw: unknown) => unknown;
+export type Tag = string | number;
+
+/** One attribute as one class body declares it, by a decorator or in a map. */
+export interface Declaration {
+  readonly attribute: Attribute;
+  /** Only a decorated field has these. */
+  readonly field?: { readonly private: boolean; get(instance: object): unknown };
+  /** It is in the map of the class that starts the build, which has the values in hand and need not `take` them. */
+  readonly direct?: boolean;
+  /** Whether the field has an initializer, once that has been found out. */
+  initialized?: boolean;
+  /** Its place among the values of a build. Parents come first, so it is the same for every subclass. */
+  index?: number;
+  /** Gives the value that was built for `instance`. The first plan that includes this declaration supplies it. */
+  take?(instance: object, initial: unknown): unknown;
+}
+
+/** An attribute as it applies to the class being constructed. */
+export interface Slot {
+  readonly declaration: Declaration;
+  readonly key: string;
+  /** The value for `raw`, or `undefined` where `waits`. */
+  readonly read: Converter;
+  /** Whether the value for `raw` depends on the field's initializer, which has not run yet. */
+  waits(raw: unknown): boolean;
+  /** The value where there is no data, no default and no initializer. */
+  absent(raw: unknown): unknown;
+}
+
+/** All that is known about constructing one class. */
+export interface Plan {
+  readonly cls: ModelType;
+  readonly slots: readonly Slot[];
+  /** The last declaration to `take` its value, if any does. */
+  readonly last: Declaration | undefined;
+  /** The values of the slots. Made at the first construction, when the class's statics exist. */
+  read: ((data: Data) => unknown[]) | undefined;
+}
+
+/** What `@discriminator` adds to a build. Each method covers the discriminators of the parent classes too. */
+export interface Dispatcher {
+  /** The subclass of `cls` that `data` is for. */
+  select(cls: ModelType, data: unknown): ModelType;
+  /** Refuses a tag that belongs to a class other than `cls`. */
+  confirm(cls: ModelType, data: Data): void;
+  /** Notes the tags that `instance` is built from. */
+  remember(instance: object, data: Data): void;
+  tagsOf(instance: object): [key: string, tag: Tag][];
+  keys(): string[];
+}
+
+/** A model class as the library sees it. */
+export interface ModelType {
+  new (data: unknown): object;
+  readonly [DISCRIMINATOR]?: Dispatcher;
+  readonly [name: Key]: unknown;
+  from(data: unknown): object;
+  /** A string, because a computed key would keep `Model` in the bundles of those who do not use it. */
+  'boundkit.plan'(): Plan;
+}
+
+export function isModel(value: unknown): value is ModelType {
+  return isFunction(value) && 'boundkit.plan' in value;
+}
+
+/** `data[key]`, unless that is only what every object inherits. */
+export function readKey(data: Data, key: string): unknown {
+  return key in Object.prototype && !Object.hasOwn(data, key) ? undefined : data[key];
+}

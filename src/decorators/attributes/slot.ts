@@ -1,0 +1,55 @@
+import { label } from '../../introspect/misuse.js';
+import type { Method } from '../../introspect/types.js';
+import { isFunction, isKey } from '../../introspect/values.js';
+import { converterFor } from './converter.js';
+import { refusal } from './issues.js';
+import { force } from './lazy.js';
+import type { Converter, Declaration, ModelType, Slot } from './protocol.js';
+import { isSchema } from './standard-schema.js';
+import type { Attribute } from './types.js';
+
+export const MISSING = 'is missing';
+
+function converterOn(cls: ModelType, { kind, factory }: Attribute): Converter {
+  if (kind === 'static') return converterFor(kind, factory);
+  if (!isKey(factory)) return (raw) => (factory as Method)(cls, raw);
+  const api = `classFactory ${label(factory)} of ${cls.name}`;
+  let known: unknown;
+  let convert: Converter;
+  return (raw) => {
+    // The static is read each time, so that a spy or an override on the class is seen.
+    const current = cls[factory];
+    if (current !== known || !convert) convert = converterFor(api, current);
+    known = current;
+    return convert.call(cls, raw);
+  };
+}
+
+/** The rules for one attribute of `cls`. Both the generated and the looping reader do no more than call them. */
+export function createSlot(cls: ModelType, declaration: Declaration): Slot {
+  const { attribute, field } = declaration;
+  const { key, factory, optional, nullable, default: fallback } = attribute;
+  const convert = converterOn(cls, attribute);
+  const waits = (raw: unknown): boolean =>
+    !!field && fallback === undefined && (raw === undefined || (raw === null && !nullable));
+
+  function absent(raw: unknown): unknown {
+    if (optional) return undefined;
+    if (!nullable && isSchema(force(isKey(factory) ? cls[factory] : factory))) return convert(raw);
+    throw refusal(raw === null ? 'has no value' : MISSING);
+  }
+
+  function readNothing(raw: unknown): unknown {
+    if (raw === null && nullable) return null;
+    if (fallback !== undefined) return isFunction(fallback) ? fallback() : fallback;
+    return waits(raw) ? undefined : absent(raw);
+  }
+
+  return {
+    declaration,
+    key,
+    waits,
+    absent,
+    read: (raw) => (raw === undefined || raw === null ? readNothing(raw) : convert(raw)),
+  };
+}

@@ -1,0 +1,79 @@
+import { chainOf } from '../../introspect/lookup.js';
+import type { Key } from '../../introspect/types.js';
+import { isFunction, tagOf } from '../../introspect/values.js';
+import { lineOf } from './declarations.js';
+import { describe, refusal } from './issues.js';
+import { mapItems } from './map-items.js';
+import { type Declaration, DISCRIMINATOR, isModel, type ModelType } from './protocol.js';
+import type { Plain } from './types.js';
+
+type PlainObject = { [key: string]: Plain };
+
+/** Keys whose value is `undefined` are left out. `Object.fromEntries` keeps `__proto__` an ordinary key. */
+function plainObject<V>(entries: Iterable<[string, V]>, read: (item: V) => unknown): PlainObject {
+  const written = mapItems(entries, (item, key) => {
+    if (typeof key !== 'string') throw noForm(key);
+    const value = read(item);
+    return value === undefined ? [] : [[key, plain(value)]];
+  });
+  return Object.fromEntries(written.flat());
+}
+
+/** The `toJSON` of every model: its tags, then its attributes under their source keys. */
+export function plainModel(model: object): PlainObject {
+  const cls = Object.getPrototypeOf(model).constructor as ModelType;
+  const tags = Object.fromEntries(cls[DISCRIMINATOR]?.tagsOf(model) ?? []);
+  const slots = cls['boundkit.plan']().slots.filter(({ key }) => !Object.hasOwn(tags, key));
+  const attributes = plainObject<Declaration>(
+    slots.map(({ key, declaration }) => [key, declaration]),
+    ({ attribute: { name, serialize }, field }) => {
+      const value = field ? field.get(model) : (model as Record<Key, unknown>)[name];
+      return serialize && value != null ? serialize(value) : value;
+    },
+  );
+  return { ...tags, ...attributes };
+}
+
+function noForm(value: unknown): Error {
+  return refusal(`${describe(value)} has no JSON form: give the attribute a serialize option`);
+}
+
+function plain(value: unknown): Plain {
+  if (value == null) return null;
+  if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value as Plain;
+  if (typeof value === 'bigint') return String(value);
+  const tag = tagOf(value);
+  if (Array.isArray(value) || tag === 'Set' || (ArrayBuffer.isView(value) && 'length' in value)) {
+    return mapItems([...(value as unknown[])].entries(), plain);
+  }
+  const { toJSON, constructor: cls, flags, source } = value as RegExp & { toJSON?: unknown };
+  if (isFunction(toJSON)) {
+    const result = toJSON.call(value);
+    // That is what an invalid date gives.
+    if (result === null && tag === 'Date') throw noForm(value);
+    // Walking a model's result again at each level would make the time quadratic in the depth.
+    if (isModel(cls) && toJSON === lineOf(cls)[0]?.prototype.toJSON) return result as Plain;
+    if (result !== value) return plain(result);
+  }
+  if (tag === 'RegExp' && !flags) return source;
+  if (tag === 'Map') return plainObject(value as Map<string, unknown>, (item) => item);
+  // An instance with no public field keeps its state where this cannot see it.
+  const entries = Object.entries(value);
+  if (tag === 'Object' && (entries.length > 0 || chainOf(value).length < 3))
+    return plainObject(entries, (item) => item);
+  throw noForm(value);
+}
+
+/**
+ * JSON-safe data from a model, or from anything that holds models: attributes under their source keys, with the tag
+ * that was read. `from` reads it back. What JSON cannot hold, and a cycle, is an `AttributeError`.
+ *
+ * @example
+ * Lease.from(toPlain(lease)); // equal to lease
+ */
+export function toPlain(value: { toJSON(): PlainObject }): PlainObject;
+export function toPlain(value: unknown): Plain;
+export function toPlain(value: unknown): Plain {
+  // A model's own `toJSON` may well be what is calling.
+  return isModel(value?.constructor) ? plainModel(value as object) : plain(value);
+}

@@ -1,0 +1,28 @@
+import { misuse } from '../introspect/misuse.js';
+import { placeOf } from './guard.js';
+
+// tsc's output makes `context.metadata` only if this symbol exists when the class starts to be defined, which is before
+// any decorator is called. It is the package's one global effect, and the reason that it has no `sideEffects: false`.
+(Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
+
+type Store = Record<symbol, unknown[]>;
+
+/**
+ * Adds `entry` to a list that belongs to the class being defined. Compilers disagree on whether metadata inherits, so
+ * only own lists are ever read, and parents are found by walking constructors.
+ */
+export function storeOnClass(decorator: string, context: DecoratorContext, list: symbol, entry: unknown): void {
+  const store = context.metadata as Store | undefined;
+  if (!store) throw misuse(placeOf(decorator, context), 'decorator metadata is missing. Use TypeScript 5.2 or later.');
+  if (!Object.hasOwn(store, list)) Object.defineProperty(store, list, { value: [] });
+  store[list]?.push(entry);
+}
+
+/**
+ * What the decorators in the body of `cls` itself have put in `list`. A class does not yet hold its metadata while its
+ * own decorators run, so they pass their `context`.
+ */
+export function storedOnClass<T>(cls: object, list: symbol, context?: DecoratorContext): T[] {
+  const store: Store | undefined = context?.metadata ?? Object.getOwnPropertyDescriptor(cls, Symbol.metadata)?.value;
+  return store && Object.hasOwn(store, list) ? (store[list] as T[]) : [];
+}
