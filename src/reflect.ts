@@ -1,0 +1,1 @@
+export { metadata, reflectable } from './decorators/metadata.js';
