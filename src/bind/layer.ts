@@ -13,7 +13,7 @@ import { resemble } from './resemble.js';
 /** A layer, with what only the copy of boundkit that made it needs. */
 export interface OwnLayer extends Layer {
   on: Method;
-  /** Runs each call while the layer is active. */
+  /** Runs each call. Once the layer is dropped, it must do no more than call `next`. */
   run: Method;
   /** Runs whatever is under the layer at the time of the call. */
   readonly next: Method;
@@ -106,7 +106,6 @@ function layerIn(descriptor: PropertyDescriptor | undefined, { target, name }: L
 export function dropLayer(layer: OwnLayer): void {
   if (!layer.active) return;
   layer.active = false;
-  layer.run = layer.next;
   const { target, name } = layer;
 
   let top = layerIn(ownDescriptor(target, name), layer);

@@ -17,6 +17,7 @@ class Override extends /* @__PURE__ */ disposable(Object) implements Handle {
   }
 
   drop(): void {
+    this.#layer.run = this.#layer.next;
     dropLayer(this.#layer);
   }
 }

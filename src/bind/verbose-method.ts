@@ -78,13 +78,15 @@ function chooseHooks(trace: Hooks, given: Hooks, original: Hooks): Hooks {
   return HOOKS.some((kind) => hooks[kind]) ? hooks : logHooks;
 }
 
-function observe({ next, target, name }: OwnLayer, hooksOf: () => Hooks): Method {
+function observe(layer: OwnLayer, hooksOf: () => Hooks): Method {
+  const { next, target, name } = layer;
   let chosen: Hooks | undefined;
   return function (...args) {
+    const self = (this ?? target) as object;
+    if (!layer.active) return next.apply(self, args);
     // A subclass's fields do not exist until after the constructor here, so the choice waits for the first call.
     chosen ??= hooksOf();
     const hooks = chosen;
-    const self = (this ?? target) as object;
     const succeed = (result: unknown): unknown => {
       hooks.after?.({ self, name, args, result });
       return result;

@@ -1,6 +1,6 @@
 import { resemble } from '../bind/resemble.js';
 import { expectThat } from '../introspect/misuse.js';
-import type { Method } from '../introspect/types.js';
+import type { AnyFunction, Method } from '../introspect/types.js';
 import { isObject, isPlainPromise } from '../introspect/values.js';
 import { expectContext, placeOf } from './guard.js';
 
@@ -15,10 +15,7 @@ import { expectContext, placeOf } from './guard.js';
  *   }
  * }
  */
-export function once<This extends object, Args extends unknown[], Result>(
-  method: (this: This, ...args: Args) => Result,
-  context: ClassMethodDecoratorContext<This, (this: This, ...args: Args) => Result>,
-): (this: This, ...args: Args) => Result {
+export function once<F extends AnyFunction>(method: F, context: Pick<ClassMethodDecoratorContext, 'kind' | 'name'>): F {
   expectContext('once', context, 'method');
   const place = placeOf('once', context);
   const results = new WeakMap<object, unknown>();
@@ -26,7 +23,7 @@ export function once<This extends object, Args extends unknown[], Result>(
   function first(this: unknown, ...args: unknown[]): unknown {
     expectThat(isObject(this), place, 'the receiver', 'an object (add @bound to pass the method around)', this);
     if (results.has(this)) return results.get(this);
-    let result = (method as Method).apply(this, args);
+    let result = (method as unknown as Method).apply(this, args);
     if (isPlainPromise(result)) {
       // The caller gets the derived promise, so a rejection that nobody handles is still reported.
       result = result.catch((error) => {
@@ -40,5 +37,5 @@ export function once<This extends object, Args extends unknown[], Result>(
     results.set(this, result);
     return result;
   }
-  return resemble(first, method as Method) as never;
+  return resemble(first, method as unknown as Method) as never;
 }

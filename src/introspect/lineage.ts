@@ -1,6 +1,6 @@
 import { isNativelyBound, unwrap } from './binding.js';
 import { chainOf, contentOf, type Definition, definitionsOf, peek } from './lookup.js';
-import { LAYER, MIXIN, markOf } from './marks.js';
+import { BINDING, LAYER, MIXIN, markOf } from './marks.js';
 import { isLanguageRoot } from './members.js';
 import { expectKey, expectObject, expectThat } from './misuse.js';
 import type { AnyClass, Method, NameOf } from './types.js';
@@ -36,7 +36,8 @@ export function asAncestor(cls: AnyClass): Ancestor {
 
 /** Whether `fn` looks like `original.bind(…)`. The language hides the function, so its name is all the evidence. */
 export function isNativeBindingOf(fn: unknown, original: unknown): boolean {
-  return isNativelyBound(fn) && isFunction(original) && peek(fn, 'name') === `bound ${String(peek(original, 'name'))}`;
+  if (markOf(BINDING, fn) || !isNativelyBound(fn) || !isFunction(original)) return false;
+  return (peek(fn, 'name') as string).replace(/^(bound )+/, '') === peek(original, 'name');
 }
 
 /** Whether a definition only binds or wraps the next one along the chain. */

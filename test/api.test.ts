@@ -1,0 +1,19 @@
+import * as core from 'boundkit';
+import * as node from 'boundkit/node';
+import * as reflect from 'boundkit/reflect';
+import { expect, test } from 'vitest';
+
+test('the public names are these and no others', () => {
+  expect(Object.keys(core).sort()).toEqual(
+    `AttributeError Callable DeadReferenceError EventManager Model VerboseMethod WeakBoundMethod addMethod around
+     attributes attributesOf bind bindAll bound boundFunction boundSelf classFactory configure definingClass
+     describeMember discriminator isBound isOverridden lazy listOf listenWeak mapOf membersOf mix mixin mro once
+     overriddenMethods override sameMethod schemaOf staticFactory toPlain unbound unwrap variant`.split(/\s+/),
+  );
+  expect(Object.keys(node)).toEqual(['nativeBinding']);
+  expect(Object.keys(reflect).sort()).toEqual(['metadata', 'reflectable']);
+});
+
+test('each class and function has its public name at run time', () => {
+  for (const [name, value] of Object.entries(core)) expect(value.name).toBe(name);
+});
