@@ -1,5 +1,4 @@
 import type { Key } from '../introspect/types.js';
-import { canFinalize } from './finalize.js';
 import { Roster } from './roster.js';
 import type { Listener, Subscription } from './subscription.js';
 
@@ -27,12 +26,9 @@ function unpinSoon(channel: Channel): void {
 /** The subscriptions of an `EventManager`, by event. */
 export class Channels extends Roster {
   readonly #channels = new Map<Key, Channel>();
-  /** In a host without finalizers, how many more uses there are until every channel is swept. */
-  #untilSweep = canFinalize() ? undefined : 0;
 
   /** Starts sending events to `subscription`. A strong one keeps its owner alive until it is dropped. */
   attach(subscription: Subscription, strong: boolean): void {
-    this.#sweepIfDue();
     const listener = subscription.listener();
     if (!listener) return;
     const { event } = subscription;
@@ -51,7 +47,7 @@ export class Channels extends Roster {
 
   /** The live listeners of `event`. The list never changes, so an emit can walk it while listeners come and go. */
   listeners(event: Key): readonly Listener[] {
-    this.#sweepIfDue();
+    this.used();
     const channel = this.#channels.get(event);
     return channel ? (channel.pinned ?? this.#collect(channel)) : [];
   }
@@ -74,12 +70,5 @@ export class Channels extends Roster {
       unpinSoon(channel);
     }
     return live;
-  }
-
-  /** A sweep waits for as many uses as the last one left listeners, which keeps the cost of a use constant. */
-  #sweepIfDue(): void {
-    if (this.#untilSweep === undefined || this.#untilSweep-- > 0) return;
-    this.#untilSweep = 0;
-    for (const channel of this.#channels.values()) this.#untilSweep += this.#collect(channel).length;
   }
 }

@@ -23,6 +23,9 @@ type Listenable =
   | HasMethod<'on' | 'off'>
   | HasMethod<'addListener' | 'removeListener'>;
 
+/** Infers `S` as the members of an argument. For `this` they are known, whereas its own type is not. */
+type Members<S> = object | { [K in keyof S]: S[K] };
+
 /** Declared as a method, so that a listener may narrow arguments whose real type only it knows. */
 type Open<T, Args extends unknown[]> = { listener(this: T, ...args: Args): unknown }['listener'];
 
@@ -43,25 +46,26 @@ const phases = [new WeakMap<object, Relays>(), new WeakMap<object, Relays>()] as
  * @example
  * listenWeak(window, 'resize', view, 'layout', { passive: true });
  */
-export function listenWeak<S extends Listenable, E extends Key>(
-  source: S,
+export function listenWeak<S, E extends Key>(
+  source: Listenable & Members<S>,
   event: E,
   boundMethod: Given<ListenerOf<S, E, unknown>> & AnyFunction,
   options?: ListenOptions,
 ): Handle;
-export function listenWeak<S extends Listenable, E extends Key, T extends object>(
-  source: S,
+export function listenWeak<S, E extends Key, T extends object>(
+  source: Listenable & Members<S>,
   event: E,
   owner: T,
   method: Given<ListenerOf<S, E, T>>,
   options?: ListenOptions,
 ): Handle;
-export function listenWeak<
-  S extends Listenable,
-  E extends Key,
-  T extends HasMethod<K, ListenerOf<S, E, never>>,
-  K extends Key,
->(source: S, event: E, owner: T, name: K & keyof T, options?: ListenOptions): Handle;
+export function listenWeak<S, E extends Key, T extends HasMethod<K, ListenerOf<S, E, never>>, K extends Key>(
+  source: Listenable & Members<S>,
+  event: E,
+  owner: T,
+  name: K & keyof T,
+  options?: ListenOptions,
+): Handle;
 export function listenWeak(source: unknown, event: unknown, ...args: unknown[]): Handle {
   const target = Object(source) as ForeignTarget;
   const dialect = DIALECTS.find((pair) => pair.every((name) => isFunction(target[name])));

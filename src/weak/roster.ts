@@ -2,6 +2,7 @@ import { boundSelf, unwrap } from '../introspect/binding.js';
 import { expectThat } from '../introspect/misuse.js';
 import type { Key } from '../introspect/types.js';
 import { isFunction } from '../introspect/values.js';
+import { canFinalize } from './finalize.js';
 import { currentMethod, type OwnedMethod } from './owned-method.js';
 import type { Signal } from './signals.js';
 import { type Listener, type Source, Subscription } from './subscription.js';
@@ -34,7 +35,11 @@ function identityOf(owned: OwnedMethod): unknown {
 /** The listeners of one source, by owner. This is what keeps each alive, for exactly as long as its owner. */
 export abstract class Roster implements Source {
   readonly #self = new WeakRef<Source>(this);
-  readonly #owners = new WeakMap<object, Map<Key, Entry>>();
+  readonly #all = new Set<Subscription>();
+  #owners = new WeakMap<object, Map<Key, Entry>>();
+  #untilSweep = 0;
+  /** Whether the host leaves it to this roster to notice that owners have gone. */
+  readonly #polls = !canFinalize();
 
   /** Stops sending events to a subscription that has been dropped. */
   protected abstract detach(subscription: Subscription): void;
@@ -51,6 +56,7 @@ export abstract class Roster implements Source {
   /** The subscription of this listener, new or not. It is inactive from the start if `signal` has aborted. */
   add(api: string, event: Key, owned: OwnedMethod, signal: Signal | undefined, once: boolean): Subscription {
     expectThat(signal === undefined || isFunction(signal?.addEventListener), api, 'signal', 'an AbortSignal', signal);
+    this.used();
     const { owner, method } = owned;
     const existing = this.find(event, owned)?.subscription;
     if (existing) return existing;
@@ -63,27 +69,50 @@ export abstract class Roster implements Source {
     entry.listeners.set(id, listener);
     if (!isFunction(method)) entry.names = entry.names.concat(method);
     this.#owners.set(owner, events.set(event, entry));
+    this.#all.add(subscription);
     return subscription;
   }
 
   remove(subscription: Subscription, listener: Listener | undefined): void {
-    const events = listener && this.#owners.get(listener.owner);
-    const entry = events?.get(subscription.event);
-    if (listener && events && entry) {
+    this.#all.delete(subscription);
+    if (listener) {
+      const events = this.#owners.get(listener.owner) as Map<Key, Entry>;
+      const entry = events.get(subscription.event) as Entry;
       entry.listeners.delete(listener.id);
       entry.names = entry.names.filter((name) => name !== listener.id);
       if (entry.listeners.size === 0) events.delete(subscription.event);
       if (events.size === 0) this.#owners.delete(listener.owner);
-    } else {
-      // The collector empties a WeakMap's slots, but V8 gives the table's memory back only on a delete.
-      this.#owners.set(this, new Map()).delete(this);
     }
     this.detach(subscription);
+    if (!listener) this.#sweepIfDue();
   }
 
   dropOwner(owner: object): void {
     for (const { listeners } of this.#owners.get(owner)?.values() ?? []) {
       for (const listener of listeners.values()) listener.subscription?.drop();
     }
+  }
+
+  protected used(): void {
+    if (this.#polls) this.#sweepIfDue();
+  }
+
+  /**
+   * Drops the dead, and moves the living to a new `WeakMap`: the collector empties the slots of one, but never gives
+   * its table back. The wait is in proportion to the work, which keeps the cost of each call constant.
+   */
+  #sweepIfDue(): void {
+    if (this.#untilSweep-- > 0) return;
+    const previous = this.#owners;
+    const dead: Subscription[] = [];
+    this.#owners = new WeakMap();
+    for (const subscription of this.#all) {
+      const owner = subscription.listener()?.owner;
+      if (owner) this.#owners.set(owner, previous.get(owner) as Map<Key, Entry>);
+      else dead.push(subscription);
+    }
+    // The drops below count down too, which leaves half as many as are alive.
+    this.#untilSweep = (this.#all.size + dead.length) >> 1;
+    for (const subscription of dead) subscription.drop();
   }
 }

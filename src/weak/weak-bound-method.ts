@@ -2,7 +2,7 @@ import { bind } from '../bind/bind.js';
 import { FunctionObject } from '../bind/function-object.js';
 import { BINDING, setMark } from '../introspect/marks.js';
 import { expectFunction, expectMethod, label, misuse } from '../introspect/misuse.js';
-import type { AnyFunction, ArgsOf, HasMethod, Key, Method, ResultOf, UnknownFunction } from '../introspect/types.js';
+import type { AnyFunction, Bound, HasMethod, Key, Method, UnknownFunction } from '../introspect/types.js';
 import { isFunction } from '../introspect/values.js';
 import { canFinalize, dropAfter } from './finalize.js';
 import { type OwnedMethod, readOwnedMethod } from './owned-method.js';
@@ -59,15 +59,13 @@ function markWeak(on: object, ref: WeakRef<OwnedMethod>, name: Key | undefined):
   });
 }
 
-/** A method `F` that does not keep its owner alive. */
-export interface WeakBoundMethod<F = UnknownFunction> {
-  /** Calls the method, or throws `DeadReferenceError` if the owner has been collected. */
-  (...args: ArgsOf<F>): ResultOf<F>;
+/** A method `F` that does not keep its owner alive. A call throws `DeadReferenceError` once the owner is collected. */
+export type WeakBoundMethod<F = UnknownFunction> = Bound<F> & {
   /** Whether the owner still exists. If so, it does until the current job ends. */
   alive(): boolean;
   /** The method, bound strongly, or `undefined` if the owner has been collected. */
-  deref(): ((...args: ArgsOf<F>) => ResultOf<F>) | undefined;
-}
+  deref(): Bound<F> | undefined;
+};
 
 interface WeakBoundMethodConstructor {
   new <F extends AnyFunction>(boundMethod: F, options?: WeakMethodOptions): WeakBoundMethod<F>;

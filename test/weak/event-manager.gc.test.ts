@@ -1,0 +1,140 @@
+import { getEventListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { EventManager } from 'boundkit';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { collect, heapAfterCollection, isCollected } from '../support/gc.js';
+import { SPELLINGS, View } from './owners.js';
+
+afterEach(() => vi.unstubAllGlobals());
+
+test.each(SPELLINGS)('%s lives as long as its owner, with the signal and the handle held', async (_, spell) => {
+  const [events, { signal }] = [new EventManager(), new AbortController()];
+  const box = { view: new View() };
+  const ref = new WeakRef(box.view);
+  const handle = events.on('e', ...spell(box.view), { signal });
+  await collect();
+  expect([events.emit('e', 1), [...box.view.seen]]).toEqual([1, [1]]);
+
+  box.view = undefined;
+  await collect();
+  expect([ref.deref(), handle.active, getEventListeners(signal, 'abort')]).toEqual([undefined, false, []]);
+  expect([events.listenerCount('e'), events.emit('e')]).toEqual([0, 0]);
+});
+
+test('all the callbacks of a live owner stay, and so do strong ones', async () => {
+  const [events, view] = [new EventManager(), new View()];
+  for (const id of [1, 2, 3]) events.on('e', view, () => view.seen.push(id));
+  events.onStrong('e', () => view.seen.push('strong'));
+  events.onStrong('e', new View().bound);
+  await collect();
+  expect([events.emit('e'), view.seen]).toEqual([5, [1, 2, 3, 'strong']]);
+});
+
+describe('the owner is collected', () => {
+  test('after a burst of emits', async () => {
+    const events = new EventManager();
+    const collected = await isCollected(() => {
+      const view = new View();
+      events.on('e', view, 'plain');
+      for (let round = 0; round < 100; round++) events.emit('e');
+      return view;
+    });
+    expect([collected, events.listenerCount('e')]).toEqual([true, 0]);
+  });
+
+  test('when its signal and its manager lead back to it, and the handle is held', async () => {
+    const handles = [];
+    const collected = await isCollected(() => {
+      const view = Object.assign(new View(), { events: new EventManager(), controller: new AbortController() });
+      const { signal } = view.controller;
+      signal.addEventListener('abort', view.arrow);
+      handles.push(view.events.on('e', view, 'plain', { signal }), view.events.onStrong('e', view.arrow));
+      return view;
+    });
+    expect([collected, ...handles.map(({ active }) => active)]).toEqual([true, false, false]);
+  });
+
+  test('while emitAsync waits for another listener', async () => {
+    const events = new EventManager();
+    let finish;
+    events.onStrong(
+      'e',
+      () =>
+        new Promise((resolve) => {
+          finish = resolve;
+        }),
+    );
+    const subscribe = () => {
+      const view = new View();
+      events.on('e', view, 'plain');
+      return new WeakRef(view);
+    };
+    const ref = subscribe();
+    const emitted = events.emitAsync('e');
+    await collect();
+    expect(ref.deref()).toBeUndefined();
+    finish();
+    expect(await emitted).toBe(1);
+  });
+});
+
+describe('the bookkeeping empties', () => {
+  test('with no emit, after 200,000 owners on 100,000 events', async () => {
+    const [events, survivor] = [new EventManager(), new View()];
+    events.on('kept', survivor, 'plain');
+    class Owner {
+      hear() {}
+    }
+    const before = await heapAfterCollection();
+    for (let id = 0; id < 200_000; id++) events.on(`event ${id % 100_000}`, new Owner(), 'hear');
+    expect((await heapAfterCollection()) - before).toBeLessThan(3e6);
+    expect([events.emit('kept', 1), survivor.seen]).toEqual([1, [1]]);
+  });
+
+  test('of a dropped callback, while its owner and handle live', async () => {
+    const [events, view] = [new EventManager(), new View()];
+    let handle;
+    const collected = await isCollected(() => {
+      const callback = () => {};
+      handle = events.on('e', view, callback);
+      handle.drop();
+      return callback;
+    });
+    expect([collected, handle.active, view.seen]).toEqual([true, false, []]);
+  });
+
+  test('of a whole manager, while an owner, a handle and a signal live', async () => {
+    const [view, { signal }] = [new View(), new AbortController()];
+    let handle;
+    const collected = await isCollected(() => {
+      const events = new EventManager();
+      handle = events.on('e', view, () => events, { signal });
+      events.onStrong('e', () => events, { signal });
+      return events;
+    });
+    expect([collected, handle.active, getEventListeners(signal, 'abort'), view.seen]).toEqual([true, false, [], []]);
+  });
+
+  test('but a late finalizer never removes a newer subscription', async () => {
+    const [events, view] = [new EventManager(), new View()];
+    events.on('e', new View(), 'plain');
+    events.on('e', view, 'plain').drop();
+    await sleep(0);
+    globalThis.gc();
+    // The finalizers are now due, but have not run.
+    expect(events.emit('e')).toBe(0);
+    events.on('e', view, 'plain');
+    await collect();
+    expect([events.emit('e', 1), view.seen]).toEqual([1, [1]]);
+  });
+
+  test('as the manager is used, in a host without FinalizationRegistry', async () => {
+    vi.stubGlobal('FinalizationRegistry', undefined);
+    const [events, { signal }] = [new EventManager(), new AbortController()];
+    for (let id = 0; id < 100; id++) events.on(`event ${id}`, new View(), 'plain', { signal });
+    await collect();
+    expect(getEventListeners(signal, 'abort')).toHaveLength(1);
+    for (let use = 0; use < 100; use++) events.emit('unrelated');
+    expect(getEventListeners(signal, 'abort')).toHaveLength(0);
+  });
+});

@@ -1,0 +1,85 @@
+import { around, bind, bound, boundFunction, boundSelf, DeadReferenceError, isBound, WeakBoundMethod } from 'boundkit';
+import { afterEach, expect, test, vi } from 'vitest';
+import { collect, isCollected } from '../support/gc.js';
+import { SPELLINGS, View } from './owners.js';
+
+afterEach(() => vi.unstubAllGlobals());
+
+test.each(SPELLINGS)('%s lives as long as its owner, and no longer', async (_, spell) => {
+  const box = { view: new View() };
+  const weak = new WeakBoundMethod(...spell(box.view));
+  await collect();
+  weak('alive');
+  expect([weak.alive(), [...box.view.seen]]).toEqual([true, ['alive']]);
+
+  box.view = undefined;
+  await collect();
+  expect([weak.alive(), weak.deref(), boundSelf(weak), boundFunction(weak)]).toEqual([
+    false,
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(isBound(weak)).toBe(true);
+  expect(() => weak()).toThrow(DeadReferenceError);
+  expect(() => weak()).toThrow(ReferenceError);
+  expect(() => new WeakBoundMethod(weak)).toThrow(/collected/);
+});
+
+test('the error names the method', async () => {
+  const weak = new WeakBoundMethod(new View(), 'plain');
+  await collect();
+  expect(() => weak()).toThrow(/owner of 'plain' has been collected/);
+});
+
+test('a name is looked up at each call', () => {
+  const view = new View();
+  const weak = new WeakBoundMethod(view, 'plain');
+  around(view, 'plain', () => () => 'overridden');
+  expect(weak()).toBe('overridden');
+  view.plain = undefined;
+  expect(() => weak()).toThrow(/'plain' must be a method/);
+});
+
+test('deref is a strong bound method', async () => {
+  const weak = new WeakBoundMethod(new View(), 'plain');
+  const strong = weak.deref();
+  await collect();
+  expect(strong).toBe(bind(boundSelf(weak), 'plain'));
+  expect([weak instanceof WeakBoundMethod, weak.name]).toEqual([true, 'plain']);
+});
+
+test('onCollect runs once, after the collection', async () => {
+  const onCollect = vi.fn();
+  new WeakBoundMethod(new View().bound, { onCollect });
+  expect(onCollect).not.toHaveBeenCalled();
+  await collect(5);
+  expect(onCollect.mock.calls).toEqual([[]]);
+});
+
+test('one that is let go leaves nothing on its owner', async () => {
+  const view = new View();
+  expect(await isCollected(() => boundFunction(new WeakBoundMethod(view, () => {})))).toBe(true);
+  expect(view.seen).toEqual([]);
+});
+
+test('a class can be the owner', () => {
+  class Registry {
+    @bound static self() {
+      return this;
+    }
+  }
+  expect([new WeakBoundMethod(Registry, 'self')(), new WeakBoundMethod(Registry.self)()]).toEqual([Registry, Registry]);
+});
+
+test('a function with no known owner is refused, with the fixes', () => {
+  const view = new View();
+  for (const fn of [view.plain, view.arrow, view.plain.bind(view)]) {
+    expect(() => new WeakBoundMethod(fn)).toThrow(/WeakBoundMethod: .*no known owner.*\(owner, 'name'\).*@bound/);
+  }
+  expect(() => new WeakBoundMethod('text', 'trim')).toThrow(/the owner must be an object/);
+  expect(() => new WeakBoundMethod(view, 'nope')).toThrow(/'nope'/);
+  expect(() => new WeakBoundMethod(view, 'plain', { onCollect: 1 })).toThrow(/onCollect must be a function/);
+  vi.stubGlobal('FinalizationRegistry', undefined);
+  expect(() => new WeakBoundMethod(view, 'plain', { onCollect() {} })).toThrow(/FinalizationRegistry/);
+});
