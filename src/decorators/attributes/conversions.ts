@@ -50,7 +50,7 @@ function toDate(raw: unknown): Date {
     throw mismatch(
       'an ISO 8601 date',
       raw,
-      typeof raw === 'number' ? 'seconds or milliseconds?' : 'write it as 2015-09-04',
+      typeof raw === 'number' ? 'seconds or milliseconds?' : 'such as 2015-09-04T07:53:04Z',
     );
   const [, day = '', time = '00:00', seconds = ':00', fraction = '', hours = '+00', minutes = '00'] = parts;
   const date = new Date(`${day}T${time}${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}${hours}:${minutes}`);

@@ -19,7 +19,7 @@ type Exactly<O> = O & { [K in Exclude<keyof O, keyof AttributeOptions>]: 'This i
  */
 export function staticFactory<F extends Factory, const O extends AttributeOptions<Output<F>> = Record<never, never>>(
   factory: F,
-  options?: Exactly<O>,
+  options?: Exactly<O> & AttributeOptions<Output<F>>,
 ): Entry<Output<F> | Absent<O>>;
 export function staticFactory(factory: unknown, options?: unknown): unknown {
   converterFor('staticFactory', factory);
@@ -41,10 +41,10 @@ export function staticFactory(factory: unknown, options?: unknown): unknown {
 export function classFactory<
   F extends ClassCallback,
   const O extends AttributeOptions<ResultOf<F>> = Record<never, never>,
->(factory: F, options?: Exactly<O>): Entry<ResultOf<F> | Absent<O>>;
+>(factory: F, options?: Exactly<O> & AttributeOptions<ResultOf<F>>): Entry<ResultOf<F> | Absent<O>>;
 export function classFactory<Name extends Key, const O extends AttributeOptions = Record<never, never>>(
   name: Name,
-  options?: Exactly<O>,
+  options?: Exactly<O> & AttributeOptions,
 ): Entry<Absent<O>, Name>;
 export function classFactory(factory: unknown, options?: unknown): unknown {
   const wanted = 'the name of a static method, or (cls, raw) => value';
