@@ -61,8 +61,7 @@ function applyOne(base: AnyClass, mixin: Applicable): AnyClass {
   if (cls === base || !extendsClass(cls, base) || markOf(MIXIN, cls)) {
     throw misuse(mixin.name, 'the factory must return a new class that extends its argument.');
   }
-  const [unnamed, named] = isGivenName(cls.name) ? [mixin, cls] : [cls, mixin];
-  Object.defineProperty(unnamed, 'name', { value: named.name });
+  if (!isGivenName(cls.name)) Object.defineProperty(cls, 'name', { value: mixin.name });
   setMark(MIXIN, { on: cls, mixin });
   classes.set(base, cls);
   prototypes.add(cls.prototype);

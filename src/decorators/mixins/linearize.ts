@@ -18,7 +18,14 @@ export function linearize<T extends Named>(api: string, lists: readonly (readonl
     const heads = rest.flatMap((list) => list.slice(0, 1));
     if (heads.length === 0) return order;
     const next = heads.find((head) => rest.every((list) => list.indexOf(head) < 1));
-    if (!next) throw contradiction(api, heads, 'satisfies every list. List each mixin after those it builds on.');
+    if (!next) {
+      const blocking = rest.filter((list) => heads.some((head) => list.indexOf(head) > 0));
+      throw contradiction(
+        api,
+        blocking.map((list) => list[0] as T),
+        'satisfies every list. List each mixin after those it builds on.',
+      );
+    }
     order.push(next);
     rest = rest.map((list) => list.filter((each) => each !== next));
   }

@@ -4,11 +4,11 @@ export function isGivenName(name: string): boolean {
 }
 
 /**
- * A name for a mixin that has not been applied yet: its class's, else its factory's, else the place where it is
- * defined. `trace` is an error made in the function that the user called.
+ * The name of a mixin: its factory's, else its class's, else the place where it is defined. The class does not exist
+ * yet, so its name is read from the source. `trace` is an error made in the function that the user called.
  */
 export function nameOfMixin(factory: { readonly name: string }, trace: Error): string {
   const declared = /\bclass ([\w$]+) extends\b/.exec(String(factory))?.[1] ?? '';
-  const name = [declared.replace(/^_(?=[A-Z])/, ''), factory.name].find(isGivenName);
+  const name = [factory.name, declared].find(isGivenName);
   return name ?? `mixin@${trace.stack?.match(/[^\s/\\(]+:\d+(?=:\d+\)?$)/gm)?.[1] ?? 'anonymous'}`;
 }

@@ -12,11 +12,11 @@ export type Constructor<T = object> = new (...args: unknown[]) => T;
 // biome-ignore lint/suspicious/noExplicitAny: no other parameter type has that effect, and no caller sees it.
 type Adds<Instance> = new (...args: any[]) => Instance;
 
-/** What a mixin adds and needs. These properties exist only for the compiler. */
+/** What a mixin adds and needs. Only the compiler reads these. */
 export interface MixinParts<Instance = object, Statics = unknown, Required = unknown> {
   /** Through this, `instanceof` narrows, and `typeof Timestamped.prototype` names the instance type. */
   readonly prototype: Instance;
-  readonly '~parts'?: { readonly statics: Statics; readonly required: Required };
+  readonly '~parts': { readonly statics: Statics; readonly required: Required };
 }
 
 /**
@@ -37,7 +37,7 @@ export type StaticsOf<C> = { [K in keyof C as Exclude<K, 'prototype'>]: C[K] };
 /** `Base` with the members and statics of mixins. They come first in the intersection, so their overloads win. */
 export type Mixed<Base, Instance, Statics> = Statics & Adds<Instance> & Base & { readonly prototype: Instance };
 
-type Part<M, K extends 'statics' | 'required'> = M extends MixinParts ? NonNullable<M['~parts']>[K] : never;
+type Part<M, K extends 'statics' | 'required'> = M extends MixinParts ? M['~parts'][K] : never;
 
 export type InstanceOfAll<List> = List extends readonly [...infer Rest, infer Last extends MixinParts]
   ? Last['prototype'] & InstanceOfAll<Rest>
