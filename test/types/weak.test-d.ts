@@ -1,0 +1,103 @@
+import { bound, EventManager, type Handle, listenWeak, WeakBoundMethod } from 'boundkit';
+import { expectTypeOf } from 'expect-type';
+
+interface Events {
+  resize: [width: number, height: number];
+  close: [];
+}
+export const events = new EventManager<Events>();
+
+export class View {
+  title = '';
+  @bound layout(width: number, height: number): number {
+    return width * height;
+  }
+  rename(title: string): void {
+    this.title = title;
+  }
+  clicked(_event: MouseEvent): void {}
+  pressed(_event: KeyboardEvent): void {}
+  custom(_event: CustomEvent<number>): void {}
+
+  insideTheClass(): void {
+    events.on('resize', this, 'layout');
+    events.on('resize', this, this.#hidden);
+    listenWeak(window, 'click', this, 'clicked');
+    expectTypeOf(new WeakBoundMethod(this, 'layout')(1, 2)).toEqualTypeOf<number>();
+    // @ts-expect-error Its parameters do not fit.
+    events.on('resize', this, 'rename');
+  }
+  #hidden(_width: number): void {}
+}
+const view = new View();
+
+export const weak: WeakBoundMethod<(width: number, height: number) => number> = new WeakBoundMethod(view, 'layout');
+export const inferred = new WeakBoundMethod(view.layout, { onCollect() {} });
+expectTypeOf(inferred(1, 2)).toEqualTypeOf<number>();
+expectTypeOf(weak.deref()).toEqualTypeOf<((width: number, height: number) => number) | undefined>();
+expectTypeOf(
+  new WeakBoundMethod(view, function () {
+    return this.title;
+  })(),
+).toEqualTypeOf<string>();
+// @ts-expect-error Wrong argument.
+weak('1', 2);
+// @ts-expect-error Not a method.
+new WeakBoundMethod(view, 'title');
+
+expectTypeOf(events.on('resize', view, 'layout', { signal: new AbortController().signal })).toEqualTypeOf<Handle>();
+events.once('resize', view.layout);
+events.on('resize', view, function (width, height) {
+  expectTypeOf([this, width, height] as const).toEqualTypeOf<readonly [View, number, number]>();
+});
+events.onStrong('resize', (width) => expectTypeOf(width).toEqualTypeOf<number>());
+expectTypeOf(events.off('resize', view, 'layout')).toEqualTypeOf<boolean>();
+expectTypeOf(events.emit('resize', 1, 2)).toEqualTypeOf<number>();
+expectTypeOf(events.emitAsync('close')).toEqualTypeOf<Promise<number>>();
+// @ts-expect-error No such event.
+events.on('resise', view, 'layout');
+// @ts-expect-error Its parameters do not fit.
+events.on('resize', view, 'rename');
+// @ts-expect-error It needs arguments that the event lacks.
+events.on('close', view, 'layout');
+// @ts-expect-error Its parameters do not fit.
+events.once('resize', view.rename);
+// @ts-expect-error Its parameters do not fit.
+events.on('resize', view, (width: string) => width);
+// @ts-expect-error An argument is missing.
+events.emit('resize', 1);
+new EventManager().emit(Symbol('any'), 1, 'two');
+
+listenWeak(window, 'click', view, 'clicked', { once: true, capture: true, passive: true });
+listenWeak(window, 'click', view.clicked);
+listenWeak(document.body, 'keydown', view, function (event) {
+  expectTypeOf(this).toEqualTypeOf<View>();
+  expectTypeOf(event.key).toEqualTypeOf<string>();
+});
+listenWeak(new EventTarget(), 'tick', view, 'custom');
+listenWeak(new EventTarget(), 'tick', view, (event) => expectTypeOf(event).toEqualTypeOf<Event>());
+declare const emitter: {
+  on(event: string, listener: () => void): void;
+  off(event: string, listener: () => void): void;
+};
+listenWeak(emitter, 'resize', view, 'layout');
+listenWeak(emitter, 'resize', view, (first) => expectTypeOf(first).toBeUnknown());
+// @ts-expect-error A click is no keyboard event.
+listenWeak(window, 'click', view, 'pressed');
+// @ts-expect-error Its parameter is no event.
+listenWeak(new EventTarget(), 'tick', view, 'rename');
+// @ts-expect-error Not a source of events.
+listenWeak(view, 'tick', view, 'layout');
+
+export class Field extends HTMLElement {
+  #text = '';
+  @bound pressed(event: KeyboardEvent): void {
+    this.#text += event.key;
+  }
+  connectedCallback(): void {
+    listenWeak(this, 'keydown', this, 'pressed');
+    listenWeak(this, 'keydown', this.pressed);
+    // @ts-expect-error A click is no keyboard event.
+    listenWeak(this, 'click', this, 'pressed');
+  }
+}
