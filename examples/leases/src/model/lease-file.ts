@@ -1,0 +1,12 @@
+import { listOf, Model, staticFactory } from 'boundkit';
+import { Lease } from './lease.js';
+
+export class LeaseFile extends Model {
+  static readonly unknownKeys = 'reject';
+
+  @staticFactory(String, { optional: true }) readonly site?: string;
+  @staticFactory(listOf(Lease)) readonly leases: Lease[] = [];
+
+  /** A place for YAML anchors. What it holds is checked where a lease uses it, and is not kept. */
+  @staticFactory(() => undefined, { optional: true }) readonly templates?: undefined;
+}
