@@ -53,11 +53,15 @@ const ONE_LEASE = `leases:
     duid: { duid_type: DUID-LL, layer2_addr: 00005e005301 }
 `;
 
-function execute(command, args, cwd) {
+function execute(command, args, cwd, onStart) {
   return new Promise((resolve) => {
-    execFile(command, args, { cwd, env: { ...process.env, INIT_CWD: undefined } }, (error, stdout, stderr) =>
-      resolve({ status: error ? error.code : 0, stdout, stderr }),
+    const child = execFile(
+      command,
+      args,
+      { cwd, env: { ...process.env, INIT_CWD: undefined } },
+      (error, stdout, stderr) => resolve({ status: error ? error.code : 0, stdout, stderr }),
     );
+    onStart?.(child);
   });
 }
 
@@ -121,6 +125,11 @@ describe.concurrent('the program', () => {
   test('claims no collection without --expose-gc', async () => {
     const { stdout } = await execute(process.execPath, [main], scratch);
     expect(stdout).toMatch(/\n\nTo see a WeakBoundMethod die, run Node with --expose-gc.\n$/);
+  });
+
+  test('is quiet when its reader closes the pipe', async () => {
+    const closePipe = (child) => child.stdout.destroy();
+    expect(await execute(process.execPath, ['--expose-gc', main], scratch, closePipe)).toEqual(success(''));
   });
 
   test('takes one file only', async () => {

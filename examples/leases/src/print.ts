@@ -1,5 +1,10 @@
 import { printable } from './text.js';
 
+// `npm start | head` closes the pipe early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
 export function print(line = ''): void {
   console.log(printable(line));
 }
