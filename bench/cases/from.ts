@@ -1,0 +1,114 @@
+import type { Case, Contender } from '../support/case.js';
+import { records, type UserData } from '../support/records.js';
+
+type Parse = (data: UserData) => unknown;
+
+function parsing(load: () => Promise<Parse>): Contender {
+  return async () => {
+    const parse = await load();
+    const inputs = records(1024);
+    return (index) => parse(inputs[index & 1023]);
+  };
+}
+
+async function model(path: string): Promise<Parse> {
+  const { User } = await import(path);
+  return (data) => User.from(data);
+}
+
+async function zod(): Promise<Parse> {
+  const { z } = await import('zod');
+  const address = z.object({ street: z.string(), city: z.string(), zip: z.number() });
+  const [text, number] = [z.string(), z.number()];
+  const user = z.object({
+    id: number,
+    name: text,
+    email: text,
+    age: number,
+    active: z.boolean(),
+    score: number,
+    address,
+  });
+  return (data) => user.parse(data);
+}
+
+/** Runs twenty other shapes first, as an application would, so that the library's shared code has seen them all. */
+function crowd(define: (keys: string[]) => (data: object) => unknown): void {
+  for (let shape = 0; shape < 20; shape++) {
+    const keys = ['a', 'b', 'c'].map((key) => key + shape);
+    const parse = define(keys);
+    const data = Object.fromEntries(keys.map((key) => [key, shape]));
+    for (let round = 0; round < 2000; round++) parse(data);
+  }
+}
+
+export const from: Case = {
+  contenders: {
+    'attributes()': parsing(() => model('../support/mapped-user.js')),
+    'attributes(), among other models': parsing(async () => {
+      const { attributes } = await import('boundkit');
+      crowd((keys) => {
+        class Other extends attributes(Object.fromEntries(keys.map((key) => [key, Number]))) {}
+        const Outer = attributes({ other: Other });
+        return (other) => Outer.from({ other });
+      });
+      return model('../support/mapped-user.js');
+    }),
+    'attributes(), no codegen': parsing(async () => {
+      (await import('boundkit')).configure({ codegen: false });
+      return model('../support/mapped-user.js');
+    }),
+    'decorators, tsc': parsing(() => model('../support/decorated-user.js')),
+    'decorators, esbuild': parsing(() => model('../support/decorated-user.esbuild.js')),
+    'by hand': parsing(async () => {
+      const { User } = await import('../support/plain-user.js');
+      return (data) => new User(data);
+    }),
+    zod: parsing(zod),
+    'zod, among other schemas': parsing(async () => {
+      const { z } = await import('zod');
+      crowd((keys) => {
+        const outer = z.object({ other: z.object(Object.fromEntries(keys.map((key) => [key, z.number()]))) });
+        return (other) => outer.parse({ other });
+      });
+      return zod();
+    }),
+    valibot: parsing(async () => {
+      const v = await import('valibot');
+      const [text, number] = [v.string(), v.number()];
+      const address = v.object({ street: text, city: text, zip: number });
+      const user = v.object({
+        id: number,
+        name: text,
+        email: text,
+        age: number,
+        active: v.boolean(),
+        score: number,
+        address,
+      });
+      return (data) => v.parse(user, data);
+    }),
+    arktype: parsing(async () => {
+      const { type } = await import('arktype');
+      const address = type({ street: 'string', city: 'string', zip: 'number' });
+      const user = type({
+        id: 'number',
+        name: 'string',
+        email: 'string',
+        age: 'number',
+        active: 'boolean',
+        score: 'number',
+        address,
+      });
+      return (data) => user.assert(data);
+    }),
+    'class-transformer': parsing(async () => {
+      await import('reflect-metadata');
+      const { plainToInstance, Type } = await import('class-transformer');
+      class Address {}
+      class User {}
+      Type(() => Address)(User.prototype, 'address');
+      return (data) => plainToInstance(User, data);
+    }),
+  },
+};

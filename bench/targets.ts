@@ -1,0 +1,40 @@
+import type { CaseName } from './cases/index.js';
+
+export interface Comparison {
+  readonly work: string;
+  readonly case: CaseName;
+  readonly ours: string;
+  readonly peer: string;
+  /** The most that our time may be, as a share of the peer's. A comparison without one is only reported. */
+  readonly most?: number;
+}
+
+const row = (work: string, name: CaseName, ours: string, peer: string, most?: number): Comparison => ({
+  work,
+  case: name,
+  ours,
+  peer,
+  most,
+});
+
+export const comparisons: Comparison[] = [
+  row('from, by attributes()', 'from', 'attributes()', 'zod', 0.75),
+  row('from, by decorators (tsc)', 'from', 'decorators, tsc', 'class-transformer', 0.1),
+  row('from, code generation off', 'from', 'attributes(), no codegen', 'class-transformer', 0.1),
+  row('Construct with five @bound', 'bound', '@bound', 'auto-bind', 1),
+  row('Call through around', 'aroundCall', 'around', 'monkey-around', 1.25),
+  row('around, then drop()', 'aroundDrop', 'around, drop', 'monkey-around', 0.5),
+  row('Call through VerboseMethod', 'trace', 'VerboseMethod', 'tinyspy', 0.5),
+  row("A sibling's call", 'sibling', 'one overridden', 'nothing overridden', 1.1),
+  row('Emit to ten, many in a job', 'emitBurst', 'EventManager', 'eventemitter3', 1.25),
+  row('Emit to ten, one in a job', 'emitOnce', 'EventManager', 'WeakRef loop', 1.5),
+  row('Construct through three mixins', 'mixins', 'mix', 'by hand', 1.2),
+  row('from, by attributes()', 'from', 'attributes()', 'by hand'),
+  row('from, by attributes()', 'from', 'attributes()', 'valibot'),
+  row('from, by attributes()', 'from', 'attributes()', 'arktype'),
+  row('from, after twenty other shapes', 'from', 'attributes(), among other models', 'zod, among other schemas'),
+  row('from, by decorators (tsc)', 'from', 'decorators, tsc', 'zod'),
+  row('from, by decorators (esbuild)', 'from', 'decorators, esbuild', 'class-transformer'),
+  row('Emit to ten, one in a job', 'emitOnce', 'EventManager', 'eventemitter3'),
+  row('Construct through three mixins', 'mixins', 'mix', 'ts-mixer'),
+];
