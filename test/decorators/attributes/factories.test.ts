@@ -153,10 +153,12 @@ describe('collections', () => {
 describe('absent values', () => {
   const forms = {
     map: (options) => attributes({ value: staticFactory(Number, options) }),
-    field: (options) =>
-      class extends Model {
+    // With a body, because swc moves decorators out of an arrow function that has none.
+    field: (options) => {
+      return class extends Model {
         @staticFactory(Number, options) value!: number;
-      },
+      };
+    },
   };
   const outcome = (cls, data) => {
     try {

@@ -158,7 +158,7 @@ describe('the name of a mixin', () => {
     );
     for (const _ of ['before it is applied', 'after']) {
       expect([mixin(Tagged).name, mixin((Base) => class Named extends Base {}).name]).toEqual(['Tagged', 'Named']);
-      expect(anonymous.name).toMatch(/^mixin@mixin\.test\.ts:\d+$/);
+      expect(anonymous.name.split(/:\d+$/)).toEqual([`mixin@${import.meta.url.split('/').at(-1)}`, '']);
       expect(anonymous(Entity).name).toBe(anonymous.name);
     }
   });
