@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { publint } from 'publint';
+import { expect, inject, test } from 'vitest';
+import { filesIn, read } from '../support/files.js';
+import { inCompat } from '../support/paths.js';
+import { packed } from '../support/project.js';
+import { run } from '../support/run.js';
+
+test('publint has nothing to say, not even a suggestion', async () => {
+  const tarball = new Uint8Array(readFileSync(inject('tarball'))).buffer;
+  expect((await publint({ pack: { tarball }, level: 'suggestion' })).messages).toEqual([]);
+});
+
+test('are-the-types-wrong finds no problem in any entry or resolution mode', () => {
+  const attw = inCompat('node_modules/@arethetypeswrong/cli/dist/index.js');
+  const flags = ['--profile=strict', '--no-definitely-typed', '--format=ascii'];
+  const report = run(packed(), process.execPath, attw, inject('tarball'), ...flags);
+  for (const text of ['No problems found', '"boundkit"', '"boundkit/node"', '"boundkit/reflect"'])
+    expect(report).toContain(text);
+});
+
+test('the tarball holds the manifest, the licence, the README and what the entries reach', () => {
+  const folder = join(packed(), 'node_modules/boundkit');
+  const { exports } = JSON.parse(read(folder, 'package.json'));
+  const reached = new Set(JSON.stringify(exports).match(/dist\/[^"]+/g));
+  for (const file of reached) {
+    for (const [, name] of read(folder, file).matchAll(/(?:from|import|require\() ?['"]\.\/([^'"]+)['"]/g))
+      reached.add(`dist/${/\.d\.c?ts$/.test(file) ? name.replace(/\.(c?)js$/, '.d.$1ts') : name}`);
+  }
+  expect(filesIn(folder)).toEqual(['LICENSE', 'README.md', 'package.json', ...reached].sort());
+});
