@@ -1,0 +1,21 @@
+import type { CompilerName } from '../support/compilers.js';
+
+export interface KnownFailure {
+  /** The test's full name. */
+  test: string;
+  /** The compiler's bug. */
+  reason: string;
+  /** What the failure says, so that no other failure hides behind it. */
+  message: RegExp;
+}
+
+/** Each of these must fail, so that a fix is noticed. */
+export const KNOWN_FAILURES: Partial<Record<CompilerName, KnownFailure[]>> = {
+  swc: [
+    {
+      test: 'stored output opens whole, and is written again the same',
+      reason: "context.access.get of a #private field refers to a variable that swc's helper lacks",
+      message: /mac: desc is not defined/,
+    },
+  ],
+};

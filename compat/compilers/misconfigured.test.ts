@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { read } from '../support/files.js';
+import { SUPPORTED_TSC } from '../support/paths.js';
+import { createProject } from '../support/project.js';
+import { run } from '../support/run.js';
+import { tsc } from '../support/tsc.js';
+
+function outcomes(version, options) {
+  const project = createProject({ fixtures: ['misuse'] });
+  // Type errors are beside the point: a build that only strips types never shows them.
+  tsc(version, project, options);
+  return {
+    emitted: read(project, 'out/each-decorator.js'),
+    results: JSON.parse(run(project, process.execPath, 'out/each-decorator.js')),
+  };
+}
+
+const refusal = (place, fix) => expect.stringMatching(new RegExp(`^TypeError: ${place}.*${fix}`));
+
+test.each(SUPPORTED_TSC)(
+  'with experimentalDecorators on tsc %s, a decorator works or says to turn it off',
+  (version) => {
+    const { emitted, results } = outcomes(version, { experimentalDecorators: true });
+    const off = (place) => refusal(place, 'Turn experimentalDecorators off');
+    expect(emitted).toContain('var __decorate =');
+    expect(results).toEqual({
+      bound: off('@bound on .?click'),
+      staticBound: off('@bound on .?create'),
+      once: off('@once on .?open'),
+      staticFactory: off('@staticFactory on .?port'),
+      classFactory: off('@classFactory on .?port'),
+      classMetadata: off('@metadata'),
+      memberMetadata: off('@metadata on .?list'),
+      // A legacy class decorator is called with the class alone, which for these is their plain form.
+      dispatch: true,
+      reflectable: true,
+    });
+  },
+);
+
+test('on TypeScript 5.0, a decorator works or asks for 5.2', () => {
+  const { emitted, results } = outcomes('5.0');
+  const upgrade = (place) => refusal(place, 'Use TypeScript 5.2 or later');
+  expect(emitted).toContain('var __esDecorate =');
+  expect(results).toEqual({
+    bound: true,
+    staticBound: true,
+    once: true,
+    staticFactory: upgrade('@staticFactory on .?port'),
+    classFactory: upgrade('@classFactory on .?port'),
+    classMetadata: true,
+    memberMetadata: upgrade('@metadata on .?list'),
+    dispatch: true,
+    reflectable: true,
+  });
+});
