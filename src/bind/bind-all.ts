@@ -68,9 +68,9 @@ export function bindAll<T extends object>(target: T, options: BindAllOptions<Giv
     const { value, writable, configurable } = findDescriptor(target, name) as PropertyDescriptor;
     const own = Object.hasOwn(target, name);
     if (!included(name) || excluded(name) || !isFunction(value) || !needsBinding(value, own)) return [];
-    if (own ? writable || configurable : Object.isExtensible(target)) return [binderOf(name, value)];
+    if (own ? writable || configurable : Object.isExtensible(target)) return [binderOf(name, value.length)];
     throw misuse('bindAll', `${label(name)} cannot be written, as on a frozen object. Use bind(target, name).`);
   });
-  for (const bindTo of binders) bindTo(target);
+  for (const bindTo of binders) bindTo.call(target);
   return target;
 }

@@ -1,13 +1,14 @@
 // Overrides of one property form a stack. Each layer remembers the property it covers, and the top one is what the
 // object holds. Nothing else is recorded, so two copies of boundkit work on one stack.
 
-import { isNativelyBound } from '../introspect/binding.js';
-import { contentOf, findDescriptor, peek } from '../introspect/lookup.js';
+import { underLayer } from '../introspect/binding.js';
+import { contentOf, findDescriptor } from '../introspect/lookup.js';
 import { BINDING, LAYER, type Layer, markOf, setMark } from '../introspect/marks.js';
-import { expectKey, expectObject, expectThat, label, misuse } from '../introspect/misuse.js';
+import { expectKey, expectObject, label, misuse, sortOf } from '../introspect/misuse.js';
 import type { Key, Method } from '../introspect/types.js';
-import { isFunction } from '../introspect/values.js';
+import { isFunction, isNativeBinding } from '../introspect/values.js';
 import { classMethod } from './class-method.js';
+import { defineHidden } from './define.js';
 import { resemble } from './resemble.js';
 
 /** A layer, with what only the copy of boundkit that made it needs. */
@@ -19,81 +20,74 @@ export interface OwnLayer extends Layer {
   readonly next: Method;
 }
 
-function ownDescriptor(target: object, name: Key): PropertyDescriptor | undefined {
-  return Object.getOwnPropertyDescriptor(target, name);
+/** What a layer is to do. */
+export interface Patch {
+  readonly api: string;
+  /** Makes `run`. If it throws, nothing has changed. */
+  make(layer: OwnLayer, original: Method): Method;
+  /** The method to add, where the name must be free. */
+  readonly added?: Method;
+  /** Properties of the original that the installed function must not copy. */
+  readonly reserved?: readonly Key[];
 }
 
-/** Checks that `target[name]` can be replaced and put back, and makes a layer for it. Nothing changes yet. */
-export function createLayer(api: string, target: unknown, name: unknown, added?: Method): OwnLayer {
+/** The function to install over a bound method, which is bound as well. */
+function resembleBound(
+  layer: OwnLayer,
+  self: object,
+  toSubclasses: boolean,
+  original: Method,
+  reserved?: readonly Key[],
+): Method {
+  function run(this: unknown, ...args: unknown[]): unknown {
+    return layer.run.apply(
+      toSubclasses && Object.prototype.isPrototypeOf.call(self, this as object) ? this : self,
+      args,
+    );
+  }
+  const on = resemble({ run }, original, reserved);
+  setMark(BINDING, { on, self, func: layer.run });
+  return on;
+}
+
+/** Puts a new layer on top of the stack of `target[name]`. */
+export function addLayer(target: unknown, name: unknown, { api, make, added, reserved }: Patch): OwnLayer {
   expectObject(api, 'the target', target);
   expectKey(api, 'the name', name);
-  const saved = ownDescriptor(target, name);
+  const saved = Object.getOwnPropertyDescriptor(target, name);
   const nearest = saved ?? findDescriptor(Object.getPrototypeOf(target), name);
-  const original = contentOf(nearest);
-  if (added) {
-    if (nearest) throw misuse(api, `${label(name)} already exists. Use override to replace it.`);
-  } else if (!isFunction(original)) {
-    if (!nearest) throw misuse(api, `there is no method ${label(name)}. Check the name, or use addMethod.`);
-    if (!('value' in nearest)) throw misuse(api, `${label(name)} is an accessor. Only a method can be overridden.`);
-    expectThat(false, api, label(name), 'a method', original);
+  const original = added ?? contentOf(nearest);
+  const isGetter = !!nearest?.get;
+  if (added && nearest) throw misuse(api, `${label(name)} already exists. Use override to replace it.`);
+  if (!isFunction(original)) {
+    const found = isGetter ? 'an accessor' : sortOf(original);
+    throw misuse(api, `${label(name)} must be a method, but it is ${found}. For a new one, use addMethod.`);
   }
   if (!(saved ? saved.configurable || saved.writable : Object.isExtensible(target))) {
     throw misuse(api, `${label(name)} cannot be written, as on a frozen object. Try its prototype.`);
   }
 
-  const isClassMethod = !!nearest?.get;
   function next(this: unknown, ...args: unknown[]): unknown {
     // Reading a class method in the ordinary way would bind it to the parent class.
-    const method =
-      layer.below ??
-      (isClassMethod ? peek(Object.getPrototypeOf(target), name as Key) : Object.getPrototypeOf(target)[name as Key]);
-    return method.apply(this, args);
+    if (layer.below || isGetter) return (underLayer(layer) as Method).apply(this, args);
+    return Object.getPrototypeOf(target)[name as Key].apply(this, args);
   }
-  const below = saved && (original as Method);
+  const below = saved && original;
   const layer: OwnLayer = { on: next, run: next, next: added ?? next, target, name, saved, below, added, active: true };
-  return layer;
-}
+  layer.run = make(layer, original);
 
-/** How the installed function chooses its receiver, where it does not simply pass it on. */
-function receiverRule(
-  { target }: Layer,
-  nearest: PropertyDescriptor | undefined,
-): ((self: unknown) => unknown) | undefined {
-  if (nearest?.get) return (self) => (Object.prototype.isPrototypeOf.call(target, self as object) ? self : target);
-  const binding = markOf(BINDING, nearest?.value);
-  if (binding) return () => binding.self;
-  return isNativelyBound(nearest?.value) ? () => target : undefined;
-}
-
-/** Puts `layer` on top of its stack with `run` as its behaviour, and returns the function installed. */
-export function installLayer(layer: OwnLayer, run: Method, reserved?: readonly Key[]): Method {
-  const { target, name, saved } = layer;
-  const nearest = saved ?? findDescriptor(target, name);
-  const receiverOf = receiverRule(layer, nearest);
-  const installed = receiverOf
-    ? function (this: unknown, ...args: unknown[]): unknown {
-        return layer.run.apply(receiverOf(this), args);
-      }
-    : function (this: unknown, ...args: unknown[]): unknown {
-        return layer.run.apply(this, args);
-      };
-  layer.on = resemble(installed, layer.added ?? (contentOf(nearest) as Method), reserved);
-  layer.run = run;
+  const binding = markOf(BINDING, original);
+  const isBound = isGetter || binding || isNativeBinding(original, original.name);
+  // Where the receiver is hidden, or must not be held, the target stands in for it.
+  const self = binding?.self && !binding.weak ? binding.self : target;
+  const value = isBound
+    ? resembleBound(layer, self, isGetter, original, reserved)
+    : resemble(layer, original, reserved);
+  layer.on = value;
   setMark(LAYER, layer);
-  if (receiverOf) {
-    setMark(BINDING, {
-      on: installed,
-      get self() {
-        return receiverOf(target) as object | undefined;
-      },
-      get func() {
-        return layer.run;
-      },
-    });
-  }
-  const flags = saved ?? { writable: true, enumerable: false, configurable: true };
-  Object.defineProperty(target, name, nearest?.get ? classMethod(name, installed) : { ...flags, value: installed });
-  return installed;
+  if (saved || isGetter) Object.defineProperty(target, name, isGetter ? classMethod(name, value) : { value });
+  else defineHidden(target, name, value);
+  return layer;
 }
 
 /** The layer that `descriptor` holds, if it belongs to the stack of `target[name]`. */
@@ -108,7 +102,7 @@ export function dropLayer(layer: OwnLayer): void {
   layer.active = false;
   const { target, name } = layer;
 
-  let top = layerIn(ownDescriptor(target, name), layer);
+  let top = layerIn(Object.getOwnPropertyDescriptor(target, name), layer);
   if (top?.active) {
     // An added method stays for as long as the layers above need something to call.
     if (layer.added) return;

@@ -1,15 +1,14 @@
 import { expectFunction } from '../introspect/misuse.js';
 import type { AnyFunction, Given, HasMethod, Key, Method, MethodOf } from '../introspect/types.js';
 import { disposable, type Handle } from './handle.js';
-import { createLayer, dropLayer, installLayer, type OwnLayer } from './layer.js';
+import { addLayer, dropLayer, type OwnLayer } from './layer.js';
 
-class Override extends /* @__PURE__ */ disposable(Object) implements Handle {
+class Override extends /* @__PURE__ */ disposable(class {}) implements Handle {
   readonly #layer: OwnLayer;
 
-  constructor(layer: OwnLayer, run: Method) {
+  constructor(layer: OwnLayer) {
     super();
     this.#layer = layer;
-    installLayer(layer, run);
   }
 
   get active(): boolean {
@@ -38,9 +37,8 @@ export function override<T extends HasMethod<K>, K extends Key>(
   replacement: Given<MethodOf<T, T[K]>>,
 ): Handle;
 export function override(target: unknown, name: unknown, replacement: unknown): Handle {
-  const layer = createLayer('override', target, name);
   expectFunction('override', 'the replacement', replacement);
-  return new Override(layer, replacement);
+  return new Override(addLayer(target, name, { api: 'override', make: () => replacement }));
 }
 
 /**
@@ -58,11 +56,13 @@ export function around<T extends HasMethod<K>, K extends Key>(
   wrap: Given<(next: MethodOf<T, T[K]>) => MethodOf<T, T[K]>>,
 ): Handle;
 export function around(target: unknown, name: unknown, wrap: unknown): Handle {
-  const layer = createLayer('around', target, name);
   expectFunction('around', 'the third argument', wrap);
-  const wrapper = wrap(layer.next);
-  expectFunction('around', 'the result of (next) => wrapper', wrapper);
-  return new Override(layer, wrapper);
+  const make = ({ next }: OwnLayer): Method => {
+    const wrapper = wrap(next);
+    expectFunction('around', 'the result of (next) => wrapper', wrapper);
+    return wrapper;
+  };
+  return new Override(addLayer(target, name, { api: 'around', make }));
 }
 
 /**
@@ -80,5 +80,5 @@ export function addMethod<T extends object, K extends Key>(
 ): Handle;
 export function addMethod(target: unknown, name: unknown, method: unknown): Handle {
   expectFunction('addMethod', 'the method', method);
-  return new Override(createLayer('addMethod', target, name, method), method);
+  return new Override(addLayer(target, name, { api: 'addMethod', make: () => method, added: method }));
 }

@@ -1,13 +1,30 @@
+// biome-ignore-all lint/complexity/noArguments: the parameters here exist only to be counted.
+
 import { isInternalKey } from '../introspect/marks.js';
 import type { Key, Method } from '../introspect/types.js';
 
-/** What the language gives an old-style function alone, and what cannot be redefined on one. */
-const NOT_COPIED: Key[] = ['prototype', 'arguments', 'caller'];
+interface Runner {
+  readonly run: Method;
+}
 
-/** Gives `wrapper` the name, length and own properties of `original`, apart from the `reserved` ones. */
-export function resemble<F extends Method>(wrapper: F, original: Method, reserved: readonly Key[] = []): F {
+/** Redefining `name` or `length` turns a function into a slow dictionary, so the usual lengths have a literal each. */
+// biome-ignore format: the lines differ in one place.
+const LITERALS: ((name: string, runner: Runner) => Record<string, Method>)[] = [
+  (name, runner) => ({ [name]() { return runner.run.apply(this, arguments as never); } }),
+  (name, runner) => ({ [name](_a) { return runner.run.apply(this, arguments as never); } }),
+  (name, runner) => ({ [name](_a, _b) { return runner.run.apply(this, arguments as never); } }),
+];
+
+/** What the language gives a function. The rest of its properties are its author's. */
+const BUILT_IN: Key[] = ['length', 'name', 'prototype', 'arguments', 'caller'];
+
+/** A function that calls `runner.run`, with the name, length and own properties of `original` but for `reserved`. */
+export function resemble(runner: Runner, original: Method, reserved?: readonly Key[]): Method {
+  const { name, length } = original;
+  const wrapper = (LITERALS[length] ?? LITERALS[0])?.(name, runner)[name] as Method;
+  if (!LITERALS[length]) Object.defineProperty(wrapper, 'length', { value: length });
   for (const key of Reflect.ownKeys(original)) {
-    if (NOT_COPIED.includes(key) || reserved.includes(key) || isInternalKey(key)) continue;
+    if (BUILT_IN.includes(key) || reserved?.includes(key) || isInternalKey(key)) continue;
     Object.defineProperty(wrapper, key, Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor);
   }
   return wrapper;

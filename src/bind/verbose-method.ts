@@ -1,4 +1,3 @@
-import { boundFunction, boundSelf } from '../introspect/binding.js';
 import { chainOf, peek } from '../introspect/lookup.js';
 import { BINDING, markOf } from '../introspect/marks.js';
 import { expectFunction, expectThat, misuse } from '../introspect/misuse.js';
@@ -16,7 +15,7 @@ import { isKey, isPlainPromise } from '../introspect/values.js';
 import { logHooks } from './call-log.js';
 import { FunctionObject } from './function-object.js';
 import { disposable, type Handle } from './handle.js';
-import { createLayer, dropLayer, installLayer, type OwnLayer } from './layer.js';
+import { addLayer, dropLayer, type OwnLayer } from './layer.js';
 
 /**
  * One call of a traced method, as the hooks of a `VerboseMethod` see it.
@@ -51,10 +50,12 @@ const API = 'VerboseMethod';
 
 /** The object and the name that a bound method stands for. */
 function locate(method: unknown): [target: object, name: Key] {
-  const self = boundSelf(method);
-  const candidates: unknown[] = [method, boundFunction(method)];
-  const names = self ? chainOf(self).flatMap(Reflect.ownKeys) : [];
-  const name = markOf(BINDING, method)?.name ?? names.find((each) => candidates.includes(peek(self as object, each)));
+  const { self, func, name: known } = markOf(BINDING, method) ?? {};
+  const name =
+    known ??
+    chainOf(self)
+      .flatMap(Reflect.ownKeys)
+      .find((each) => [method, func].includes(peek(self as object, each)));
   if (self && name !== undefined) return [self, name];
   throw misuse(API, "pass an object and a name, (job, 'wait'), or a method bound by @bound or bind().");
 }
@@ -78,33 +79,40 @@ function chooseHooks(trace: Hooks, given: Hooks, original: Hooks): Hooks {
   return HOOKS.some((kind) => hooks[kind]) ? hooks : logHooks;
 }
 
+/** Watching a promise marks it as handled, so the caller gets the derived one, which can still go unhandled. */
+function watch(promise: Promise<unknown>, hooks: Hooks, call: Call): Promise<unknown> {
+  return promise.then(
+    (result) => {
+      hooks.after?.({ ...call, result });
+      return result;
+    },
+    (error) => {
+      hooks.error?.({ ...call, error });
+      throw error;
+    },
+  );
+}
+
 function observe(layer: OwnLayer, hooksOf: () => Hooks): Method {
   const { next, target, name } = layer;
-  let chosen: Hooks | undefined;
+  let hooks: Hooks | undefined;
   return function (...args) {
     const self = (this ?? target) as object;
     if (!layer.active) return next.apply(self, args);
     // A subclass's fields do not exist until after the constructor here, so the choice waits for the first call.
-    chosen ??= hooksOf();
-    const hooks = chosen;
-    const succeed = (result: unknown): unknown => {
-      hooks.after?.({ self, name, args, result });
-      return result;
-    };
-    const fail = (error: unknown): never => {
-      hooks.error?.({ self, name, args, error });
-      throw error;
-    };
-
-    hooks.before?.({ self, name, args: [...args] });
+    hooks ??= hooksOf();
+    hooks.before?.({ self, name, args });
     let result: unknown;
     try {
-      result = next.apply(self, args);
+      // biome-ignore lint/complexity/noArguments: the hooks get `args`, and must not be able to change the call.
+      result = next.apply(self, arguments as never);
     } catch (error) {
-      fail(error);
+      hooks.error?.({ self, name, args, error });
+      throw error;
     }
-    // Watching a promise marks it as handled, so the caller gets the derived one, which can still go unhandled.
-    return (hooks.after || hooks.error) && isPlainPromise(result) ? result.then(succeed, fail) : succeed(result);
+    if (isPlainPromise(result) && (hooks.after || hooks.error)) return watch(result, hooks, { self, name, args });
+    hooks.after?.({ self, name, args, result });
+    return result;
   };
 }
 
@@ -144,11 +152,11 @@ export const VerboseMethod = class extends /* @__PURE__ */ disposable(FunctionOb
 
   constructor(first: unknown, second?: unknown, third?: unknown) {
     const [target, name, given = {}] = isKey(second) ? [first, second, third] : [...locate(first), second];
-    const layer = createLayer(API, target, name);
     expectHooks(given);
-    const original = peek(layer.target, name) as Hooks;
-    const run = observe(layer, () => chooseHooks(this as Hooks, given, original));
-    super(installLayer(layer, run, ['drop', 'active']));
+    const make = (layer: OwnLayer, original: Method): Method =>
+      observe(layer, () => chooseHooks(this as Hooks, given, original as Hooks));
+    const layer = addLayer(target, name, { api: API, make, reserved: ['drop', 'active'] });
+    super(layer.on);
     this.#layer = layer;
   }
 

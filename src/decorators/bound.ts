@@ -24,10 +24,9 @@ export function bound(
   const { name } = context;
   if (context.private)
     throw misuse(placeOf('bound', context), 'a #private method cannot be rebound. Use bind(this, this.#name).');
-  const bindTo = binderOf(name, method as Method);
-  context.addInitializer(function (this: object) {
+  function bindStatic(this: object): void {
     // By now every decorator has run, so this finds the finished method whatever their order.
-    if (context.static) Object.defineProperty(this, name, classMethod(name, peek(this, name) as Method));
-    else bindTo(this);
-  });
+    Object.defineProperty(this, name, classMethod(name, peek(this, name) as Method));
+  }
+  context.addInitializer(context.static ? bindStatic : binderOf(name, method.length));
 }

@@ -37,5 +37,5 @@ export function once<F extends AnyFunction>(method: F, context: Pick<ClassMethod
     results.set(this, result);
     return result;
   }
-  return resemble(first, method as unknown as Method) as never;
+  return resemble({ run: first }, method as unknown as Method) as never;
 }

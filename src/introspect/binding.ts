@@ -1,14 +1,7 @@
 import { peek } from './lookup.js';
 import { BINDING, type Binding, LAYER, type Layer, markOf } from './marks.js';
 import type { AnyFunction, Key, Method } from './types.js';
-import { isFunction, isNative } from './values.js';
-
-/** The language shows no more of a native binding than hidden source and a name that starts with "bound ". */
-export function isNativelyBound(fn: unknown): fn is Method {
-  if (!isFunction(fn)) return false;
-  const name = peek(fn, 'name');
-  return typeof name === 'string' && name.startsWith('bound ') && isNative(fn);
-}
+import { isFunction, isNativeBinding } from './values.js';
 
 /** What a bound function calls at this moment. */
 export function underBinding({ self, func, name, inherited }: Binding): unknown {
@@ -40,7 +33,7 @@ export function descend<T>(start: T, step: (fn: T | Method) => unknown): T | Met
  * isBound(Button.prototype.render); // false
  */
 export function isBound(fn: unknown): boolean {
-  return !!markOf(BINDING, fn) || isNativelyBound(fn);
+  return !!markOf(BINDING, fn) || (isFunction(fn) && isNativeBinding(fn, peek(fn, 'name')));
 }
 
 /**

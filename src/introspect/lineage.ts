@@ -1,4 +1,4 @@
-import { isNativelyBound, unwrap } from './binding.js';
+import { isBound, unwrap } from './binding.js';
 import { chainOf, contentOf, type Definition, definitionsOf, peek } from './lookup.js';
 import { BINDING, LAYER, MIXIN, markOf } from './marks.js';
 import { isLanguageRoot } from './members.js';
@@ -36,8 +36,8 @@ export function asAncestor(cls: AnyClass): Ancestor {
 
 /** Whether `fn` looks like `original.bind(…)`. The language hides the function, so its name is all the evidence. */
 export function isNativeBindingOf(fn: unknown, original: unknown): boolean {
-  if (markOf(BINDING, fn) || !isNativelyBound(fn) || !isFunction(original)) return false;
-  return (peek(fn, 'name') as string).replace(/^(bound )+/, '') === peek(original, 'name');
+  if (markOf(BINDING, fn) || !isBound(fn) || !isFunction(original)) return false;
+  return (peek(fn as Method, 'name') as string).replace(/^(bound )+/, '') === peek(original, 'name');
 }
 
 /** Whether a definition only binds or wraps the next one along the chain. */

@@ -2,7 +2,7 @@ import { CLASS_METHOD, markOf } from './marks.js';
 import type { Key } from './types.js';
 
 /** `start` and its prototypes, nearest first. */
-export function chainOf<T extends object>(start: T | null): T[] {
+export function chainOf<T extends object>(start: T | null | undefined): T[] {
   const chain: T[] = [];
   for (let link = start; link; link = Object.getPrototypeOf(link)) chain.push(link);
   return chain;

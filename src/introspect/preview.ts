@@ -21,14 +21,12 @@ export function preview(value: unknown, depth = 2): string {
   try {
     const name = classNameOf(value);
     const inner = (item: unknown): string => preview(item, depth - 1);
-    if (isFunction(value)) return `function ${name}`;
+    const entry = (key: string): string => `${clip(key, 40)}: ${inner(peek(value, key))}`;
     if (value instanceof Error) return `${name}: ${clip(value.message, 80)}`;
     if (value instanceof Date) return String(value.toJSON());
     if (Array.isArray(value)) return `[${depth ? previewList(value, inner) : '…'}]`;
-    if (value instanceof Map || value instanceof Set) return `${name}(${value.size})`;
-    if (ArrayBuffer.isView(value)) return `${name}(${value.byteLength} bytes)`;
-    const entry = (key: string): string => `${clip(key, 40)}: ${inner(peek(value, key))}`;
-    return `${name === 'Object' ? '' : `${name} `}{${depth ? previewList(Object.keys(value), entry) : '…'}}`;
+    // Only the keys of a plain object are listed. A buffer has millions.
+    return name === 'Object' && depth ? `{${previewList(Object.keys(value), entry)}}` : `<${name}>`;
   } catch {
     // A revoked or hostile proxy must not fail the call that is being logged.
     return '?';

@@ -33,12 +33,20 @@ export function tagOf(value: unknown): string {
  * Own symbols do not count as members: Node's async hooks put some on every promise.
  */
 export function isPlainPromise(value: unknown): value is Promise<unknown> {
-  if (!isObject(value) || tagOf(value) !== 'Promise' || Object.getOwnPropertyNames(value).length > 0) return false;
-  const { then } = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value));
-  return isNative(then?.value);
+  return (
+    isObject(value) &&
+    'then' in value &&
+    Object.getOwnPropertyNames(value).length === 0 &&
+    isNative(Object.getOwnPropertyDescriptor(Object.getPrototypeOf(value), 'then')?.value)
+  );
 }
 
 /** Whether the engine hides the source of `value`, as it does for built-ins and the results of `bind`. */
 export function isNative(value: unknown): value is Method {
   return isFunction(value) && /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(value));
+}
+
+/** The language shows no more of a native binding than hidden source and a `name` that starts with "bound ". */
+export function isNativeBinding(fn: unknown, name: unknown): boolean {
+  return typeof name === 'string' && name.startsWith('bound ') && isNative(fn);
 }

@@ -1,6 +1,6 @@
 import { bind } from '../bind/bind.js';
 import { FunctionObject } from '../bind/function-object.js';
-import { BINDING, setMark } from '../introspect/marks.js';
+import { BINDING, markOf, setMark } from '../introspect/marks.js';
 import { expectFunction, expectMethod, label, misuse } from '../introspect/misuse.js';
 import type { AnyFunction, Bound, HasMethod, Key, Method, UnknownFunction } from '../introspect/types.js';
 import { isFunction } from '../introspect/values.js';
@@ -50,6 +50,7 @@ function markWeak(on: object, ref: WeakRef<OwnedMethod>, name: Key | undefined):
   setMark(BINDING, {
     on,
     name,
+    weak: true,
     get self() {
       return ref.deref()?.owner;
     },
@@ -105,7 +106,7 @@ export const WeakBoundMethod = class extends FunctionObject {
       dropAfter(owner, { drop: onCollect.bind(undefined) });
     }
     const ref = new WeakRef(owned);
-    const name = isFunction(method) ? method.name : method;
+    const name = isFunction(method) ? (markOf(BINDING, method)?.name ?? method.name) : method;
     super(callThrough(ref, label(name)));
     this.#ref = ref;
     this.#keeper.set(owner, owned);

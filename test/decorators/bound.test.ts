@@ -23,7 +23,7 @@ describe('on an instance method', () => {
     expect(a.handler).toBe(click);
     expect(b.click).not.toBe(click);
     expect([boundSelf(click), boundFunction(click)]).toEqual([a, Button.prototype.click]);
-    expect([click.name, click.length]).toEqual(['bound click', 2]);
+    expect(click.length).toBe(2);
   });
 
   test('leaves the instance and the prototype looking ordinary', () => {
@@ -237,4 +237,21 @@ test('misuse fails when the class is defined', () => {
   }).toThrow(/@bound on '#secret': .*#private.*bind\(this/);
   expect(() => bound(Button.prototype, 'click', {})).toThrow(/@bound on 'click': .*experimentalDecorators/);
   expect(() => bound(Button)).toThrow(/experimentalDecorators/);
+});
+
+test('binding and overriding keep any length, which Express and Mocha read', () => {
+  class Handlers {
+    @bound none() {}
+    @bound one(_a) {}
+    @bound two(_a, _b) {}
+    @bound four(_a, _b, _c, _d) {}
+  }
+  const handlers = new Handlers();
+  const names = ['none', 'one', 'two', 'four'];
+  const lengths = () => names.map((name) => handlers[name].length);
+  expect(lengths()).toEqual([0, 1, 2, 4]);
+  for (const name of names) override(Handlers.prototype, name, (...args) => args);
+  expect(names.map((name) => handlers[name](1, 2, 3))).toEqual(names.map(() => [1, 2, 3]));
+  for (const name of names) override(handlers, name, () => {});
+  expect(lengths()).toEqual([0, 1, 2, 4]);
 });

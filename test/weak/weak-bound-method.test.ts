@@ -27,9 +27,10 @@ test.each(SPELLINGS)('%s lives as long as its owner, and no longer', async (_, s
 });
 
 test('the error names the method', async () => {
-  const weak = new WeakBoundMethod(new View(), 'plain');
+  const [byName, byBinding] = [new WeakBoundMethod(new View(), 'plain'), new WeakBoundMethod(new View().bound)];
   await collect();
-  expect(() => weak()).toThrow(/owner of 'plain' has been collected/);
+  expect(() => byName()).toThrow(/owner of 'plain' has been collected/);
+  expect(() => byBinding()).toThrow(/owner of 'bound' has been collected/);
 });
 
 test('a name is looked up at each call', () => {

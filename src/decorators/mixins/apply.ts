@@ -1,5 +1,5 @@
 import { chainOf } from '../../introspect/lookup.js';
-import { MIXIN, markOf, setMark } from '../../introspect/marks.js';
+import { MIXIN, markOf } from '../../introspect/marks.js';
 import { expectThat, misuse } from '../../introspect/misuse.js';
 import type { AnyClass } from '../../introspect/types.js';
 import { extendsClass, isFunction } from '../../introspect/values.js';
@@ -62,7 +62,7 @@ function applyOne(base: AnyClass, mixin: Applicable): AnyClass {
     throw misuse(mixin.name, 'the factory must return a new class that extends its argument.');
   }
   if (!isGivenName(cls.name)) Object.defineProperty(cls, 'name', { value: mixin.name });
-  setMark(MIXIN, { on: cls, mixin });
+  Object.defineProperty(cls, MIXIN, { value: { on: cls, mixin } });
   classes.set(base, cls);
   prototypes.add(cls.prototype);
   return cls;
