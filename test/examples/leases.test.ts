@@ -253,7 +253,7 @@ comment: none
         `in:3: leases[0].valid_lifetime: ${lifetime}, got "-1"`,
         'in:7: leases[0].duid.layer2_addr: expected 6 bytes of two hex digits each, got "00:00:5e:00:53"',
         'in:9: leases[0].iaid: is missing',
-        'in:9: leases[0].starts: expected an ISO 8601 date, got "04/09/2026" (write it as 2015-09-04)',
+        'in:9: leases[0].starts: expected an ISO 8601 date, got "04/09/2026" (such as 2015-09-04T07:53:04Z)',
         'in:11: leases[0].address: expected an IPv6 address, got "192.0.2.1"',
         'in:12: leases[0].hostnme: is not a known key (did you mean "hostname"?)',
         'in:13: leases[0].duid.time: is missing',

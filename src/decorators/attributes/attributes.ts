@@ -2,14 +2,13 @@ import { defineHidden } from '../../bind/define.js';
 import { expectThat, label, misuse } from '../../introspect/misuse.js';
 import type { AnyClass, Key } from '../../introspect/types.js';
 import { isFunction, tagOf } from '../../introspect/values.js';
-import { buildValues, handOver } from './build.js';
+import { builderOf } from './build.js';
 import { converterFor } from './converter.js';
 import { createEntry, type OwnEntry } from './entry.js';
-import { ALREADY_BUILT, Model } from './model.js';
-import { planOf } from './plan.js';
-import { type Data, DECLARATIONS, type Declaration, isModel, type ModelType, type Plan } from './protocol.js';
+import { fieldsOf, writeFields } from './fields.js';
+import { Model } from './model.js';
+import { DECLARATIONS, type Declaration, isModel, type ModelType } from './protocol.js';
 import type { Attribute, Entry, Factory, Fields } from './types.js';
-import { createWriter, type Writer } from './writer.js';
 
 type Class = new (...args: unknown[]) => object;
 
@@ -52,46 +51,31 @@ function attributeOf(name: Key, entry: unknown): Attribute {
   return createEntry('static', entry)['~entry'](name);
 }
 
-/** A class that starts the build, because `Base` is `Model` itself or no model at all. */
-function startingClass(Base: Class, names: Key[]): Class {
-  const onModel = Base === Model;
-  // Nearly always one subclass is built again and again, and this saves it a lookup.
-  let recent: Plan | undefined;
-  let write: Writer | undefined;
-
+/** A class that makes a model of `Base`, which is none. */
+function startingClass(Base: Class): Class {
   class Attributes extends Base {
     constructor(data: unknown = {}, ...rest: unknown[]) {
-      const cls = new.target as unknown as ModelType;
-      if (recent?.cls !== cls) recent = planOf(cls);
-      const plan = recent;
-      const values = buildValues(plan, data);
-      if (onModel) super(ALREADY_BUILT);
-      else super(...rest);
-      write ??= createWriter(Base.prototype, names);
-      write(this, values);
-      handOver(plan, this, data as Data, values);
+      const builder = builderOf(new.target as unknown as ModelType);
+      const values = builder.read(data);
+      super(...rest);
+      builder.write(this, data, values);
     }
   }
-  if (!onModel) {
-    for (const name of ['from', 'boundkit.plan'] as const) defineHidden(Attributes, name, Model[name]);
-    defineHidden(Attributes.prototype, 'toJSON', Model.prototype.toJSON);
-  }
+  for (const name of ['from', 'boundkit.model'] as const) defineHidden(Attributes, name, Model[name]);
+  defineHidden(Attributes.prototype, 'toJSON', Model.prototype.toJSON);
   return Attributes;
 }
 
 /** A class whose parent starts the build. Like a decorated field, each attribute is set after the parent is done. */
 function continuingClass(Base: Class, declarations: Declaration[]): Class {
-  let write: Writer | undefined;
+  const fields = fieldsOf(Base.prototype, declarations);
   return class Attributes extends Base {
     constructor(...args: unknown[]) {
       super(...args);
-      write ??= createWriter(
-        Base.prototype,
-        declarations.map(({ attribute }) => attribute.name),
-      );
-      write(
+      writeFields(
         this,
-        declarations.map((declaration) => declaration.take?.(this, undefined)),
+        fields,
+        declarations.map((declaration) => declaration.take?.(this, declaration, undefined)),
       );
     }
   };
@@ -114,9 +98,15 @@ export function attributes(map: Record<Key, unknown>, ...rest: unknown[]): unkno
   const Base = (rest.length > 0 ? rest[0] : Model) as Class;
   expectThat(tagOf(map) === 'Object', 'attributes', 'the map', 'a plain object of factories', map);
   expectThat(isFunction(Base) && Base.prototype, 'attributes', 'the base', 'a class', Base);
-  const direct = (Base as unknown) === Model || !isModel(Base);
+  const onModel = (Base as unknown) === Model;
+  const direct = onModel || !isModel(Base);
   const names = Reflect.ownKeys(map);
   const declarations = names.map((name): Declaration => ({ attribute: attributeOf(name, map[name]), direct }));
-  const cls = direct ? startingClass(Base, names) : continuingClass(Base, declarations);
+  // `Model`'s constructor sets the attributes of the first map itself.
+  const cls = onModel
+    ? class Attributes extends Base {}
+    : direct
+      ? startingClass(Base)
+      : continuingClass(Base, declarations);
   return Object.defineProperty(cls, DECLARATIONS, { value: declarations });
 }

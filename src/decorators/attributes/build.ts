@@ -1,49 +1,20 @@
-import { expectThat, label, misuse } from '../../introspect/misuse.js';
-import { isKey } from '../../introspect/values.js';
 import { diagnose } from './diagnose.js';
+import { writeFields } from './fields.js';
 import { HandOff } from './hand-off.js';
 import { expectData } from './issues.js';
 import { collectKeyIssues } from './keys.js';
 import { enter, leave } from './nesting.js';
-import { type Data, type Declaration, DISCRIMINATOR, type Plan, readKey, type Slot } from './protocol.js';
-import { createReader } from './reader.js';
-
-/** Checks the statics of a class. They have no values yet when its decorators run, so this waits for its first build. */
-function prepare(plan: Plan): (data: Data) => unknown[] {
-  const { cls, slots } = plan;
-  const { unknownKeys = 'ignore' } = cls;
-  if (unknownKeys !== 'ignore' && unknownKeys !== 'reject')
-    throw misuse(cls.name, "unknownKeys must be 'ignore' or 'reject'.");
-  for (const { declaration } of slots) {
-    const { name, factory } = declaration.attribute;
-    if (!isKey(factory)) continue;
-    expectThat(
-      cls[factory],
-      `classFactory on ${label(name)}`,
-      `${cls.name}.${String(factory)}`,
-      'a static method',
-      cls[factory],
-    );
-  }
-  plan.read = createReader(plan);
-  return plan.read;
-}
-
-/** The values of all the attributes of a class, before its instance has any field. Bad data throws here. */
-export function buildValues(plan: Plan, data: unknown): unknown[] {
-  const read = plan.read ?? prepare(plan);
-  const { cls } = plan;
-  expectData(data);
-  enter();
-  try {
-    const values = read(data);
-    const strict = cls[DISCRIMINATOR] || cls.unknownKeys === 'reject';
-    if (strict && collectKeyIssues([], plan, data).length > 0) throw diagnose(plan, data, values.length);
-    return values;
-  } finally {
-    leave();
-  }
-}
+import { createPlan } from './plan.js';
+import {
+  type Builder,
+  type Data,
+  type Declaration,
+  type ModelType,
+  type Plan,
+  readKey,
+  type Slot,
+} from './protocol.js';
+import { unroll } from './unroll.js';
 
 /** The value of a field whose slot gave `undefined`, now that its initializer has given `initial`. */
 function settle(plan: Plan, data: Data, declaration: Declaration, initial: unknown): unknown {
@@ -59,10 +30,63 @@ function settle(plan: Plan, data: Data, declaration: Declaration, initial: unkno
   }
 }
 
-/** Leaves with `instance` what its fields and its `toPlain` will need. */
-export function handOver(plan: Plan, instance: object, data: Data, values: readonly unknown[]): void {
-  const { cls, last } = plan;
-  cls[DISCRIMINATOR]?.remember(instance, data);
-  if (last)
-    new HandOff(instance, { values, last, settle: (declaration, initial) => settle(plan, data, declaration, initial) });
+function handOff(plan: Plan, instance: object, data: Data, values: readonly unknown[]): void {
+  const { last } = plan;
+  new HandOff(instance, { values, last, settle: (declaration, initial) => settle(plan, data, declaration, initial) });
+}
+
+function expectKeys(plan: Plan, data: Data): void {
+  if (collectKeyIssues([], plan, data).length > 0) throw diagnose(plan, data, plan.slots.length);
+}
+
+function createBuilder(cls: ModelType): Builder {
+  const plan = createPlan(cls);
+  const { slots, fields, last } = plan;
+  const fail = (data: Data, at: number, error: unknown): Error => diagnose(plan, data, at, at, error);
+
+  function checkKeys(data: Data): void {
+    if (cls['boundkit.dispatcher'] || cls.unknownKeys === 'reject') expectKeys(plan, data);
+  }
+
+  function read(data: unknown): unknown[] {
+    const values: unknown[] = [];
+    expectData(data);
+    enter();
+    try {
+      for (const slot of slots) values.push(slot.read(readKey(data, slot.key)));
+    } catch (error) {
+      throw fail(data, values.length, error);
+    } finally {
+      leave();
+    }
+    checkKeys(data);
+    return values;
+  }
+
+  function finish(instance: object, data: Data, values: readonly unknown[]): void {
+    cls['boundkit.dispatcher']?.remember(instance, data);
+    if (last) handOff(plan, instance, data, values);
+  }
+
+  function write(instance: object, data: unknown, values: readonly unknown[]): void {
+    writeFields(instance, fields, values);
+    finish(instance, data as Data, values);
+  }
+
+  const loop = (instance: object, data: unknown): void => write(instance, data, read(data));
+  return { cls, slots, read, write, build: unroll(plan, { loop, fail, checkKeys, finish }) ?? loop };
+}
+
+const builders = new WeakMap<ModelType, Builder>();
+
+/** The builder of `cls`, made at its first construction. */
+export function builderOf(cls: ModelType): Builder {
+  let builder = builders.get(cls);
+  if (!builder) {
+    builder = createBuilder(cls);
+    builders.set(cls, builder);
+    // The map is all that a frozen class has, but only a property is a constant that the engine can see through.
+    Reflect.defineProperty(cls, 'boundkit.builder', { value: builder });
+  }
+  return builder;
 }

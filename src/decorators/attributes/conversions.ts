@@ -14,16 +14,13 @@ function toText(raw: unknown): string {
   throw mismatch('a string', raw, typeof raw === 'object' || raw === undefined ? '' : 'put it in quotes');
 }
 
-function parseNumber(raw: unknown): number {
+function toNumber(raw: unknown): number {
+  if (typeof raw === 'number' && !Number.isNaN(raw)) return raw;
   const text = typeof raw === 'string' ? raw.trim() : '';
   const value = Number(text);
   if (!DECIMAL.test(text)) throw mismatch('a number', raw);
   if (/^[+-]?\d+(\.0*)?$/.test(text) ? Number.isSafeInteger(value) : Number.isFinite(value)) return value;
   throw mismatch('a number', raw, 'too large to keep exactly: use BigInt');
-}
-
-function toNumber(raw: unknown): number {
-  return typeof raw === 'number' && !Number.isNaN(raw) ? raw : parseNumber(raw);
 }
 
 function toBigInt(raw: unknown): bigint {
@@ -32,15 +29,12 @@ function toBigInt(raw: unknown): bigint {
   throw mismatch('an integer', raw, Number.isInteger(raw) ? 'digits are lost past 2^53: put it in quotes' : '');
 }
 
-function parseBoolean(raw: unknown): boolean {
+function toBoolean(raw: unknown): boolean {
+  if (typeof raw === 'boolean') return raw;
   const text = typeof raw === 'string' || typeof raw === 'number' ? String(raw) : '';
   if (/^(true|yes|on|1)$/i.test(text)) return true;
   if (/^(false|no|off|0)$/i.test(text)) return false;
   throw mismatch('a boolean', raw, 'true, false, yes, no, on, off, 1 or 0');
-}
-
-function toBoolean(raw: unknown): boolean {
-  return typeof raw === 'boolean' ? raw : parseBoolean(raw);
 }
 
 function toDate(raw: unknown): Date {
@@ -59,8 +53,14 @@ function toDate(raw: unknown): Date {
   throw mismatch('an ISO 8601 date', raw, 'no such day or time');
 }
 
+const FACTORIES: unknown[] = [String, Number, Boolean, BigInt, Date];
+
 /** The strict conversion that `factory` stands for, if it is one of the five. */
 export function conversionFor(factory: unknown): Converter | undefined {
-  const at = ([String, Number, BigInt, Boolean, Date] as unknown[]).indexOf(factory);
-  return [toText, toNumber, toBigInt, toBoolean, toDate][at];
+  return [toText, toNumber, toBoolean, toBigInt, toDate][FACTORIES.indexOf(factory)];
+}
+
+/** The `typeof` of the raw values that the conversion for `factory` returns unchanged. */
+export function typeTakenAsIs(factory: unknown): string | undefined {
+  return ['string', 'number', 'boolean'][FACTORIES.indexOf(factory)];
 }

@@ -21,3 +21,17 @@ export function allDeclarations(cls: ModelType): Declaration[] {
 export function identityOf(declaration: Declaration): unknown {
   return declaration.field?.private ? declaration : declaration.attribute.name;
 }
+
+/** The declarations that no later one replaces. A redeclared attribute keeps the place of the first. */
+export function inForce(all: readonly Declaration[]): Declaration[] {
+  return [...new Map(all.map((declaration) => [identityOf(declaration), declaration])).values()];
+}
+
+/**
+ * The declaration in `cls` that comes from the same decorator as this one. swc and Deno move a class's decorators out
+ * of an arrow function that has no body, so every class that such a mixin makes runs the initializers of the last.
+ */
+export function twinIn(cls: ModelType, declaration: Declaration): Declaration {
+  const twins = allDeclarations(cls).filter(({ attribute }) => attribute === declaration.attribute);
+  return twins.includes(declaration) ? declaration : (twins[0] ?? declaration);
+}

@@ -2,9 +2,9 @@ import { chainOf } from '../../introspect/lookup.js';
 import { misuse } from '../../introspect/misuse.js';
 import { quote } from '../../introspect/text.js';
 import { extendsClass } from '../../introspect/values.js';
-import { describe, expectData, refusal } from './issues.js';
+import { describe, refusal } from './issues.js';
 import { misspelling } from './keys.js';
-import { type Data, DISCRIMINATOR, type Dispatcher, type ModelType, readKey, type Tag } from './protocol.js';
+import { type Data, type Dispatcher, type ModelType, readKey, type Tag } from './protocol.js';
 
 export function isTag(value: unknown): value is Tag {
   return typeof value === 'string' || Number.isFinite(value);
@@ -12,7 +12,7 @@ export function isTag(value: unknown): value is Tag {
 
 /** The discriminator of the nearest proper ancestor of `cls` that has one. */
 export function discriminatorAbove(cls: ModelType): Discriminator | undefined {
-  return Object.getPrototypeOf(cls)[DISCRIMINATOR];
+  return Object.getPrototypeOf(cls)['boundkit.dispatcher'];
 }
 
 /** The variants of one class, by the tag under one key. */
@@ -44,11 +44,10 @@ export class Discriminator implements Dispatcher {
     return [...(discriminatorAbove(this.#root)?.keys() ?? []), this.#key];
   }
 
-  select(cls: ModelType, data: unknown): ModelType {
-    expectData(data);
+  select(cls: ModelType, data: Data): ModelType {
     const chosen = this.#choose(cls, data);
     // The tags of the discriminators further up are confirmed by the constructor.
-    const inner = chosen[DISCRIMINATOR] as Dispatcher;
+    const inner = chosen['boundkit.dispatcher'] as Dispatcher;
     return inner === this ? chosen : inner.select(chosen, data);
   }
 

@@ -4,7 +4,7 @@ import { isClass, isFunction } from '../../introspect/values.js';
 import { expectContext } from '../guard.js';
 import { expectModel } from './attributes-of.js';
 import { Discriminator, discriminatorAbove, isTag } from './discriminator.js';
-import { DISCRIMINATOR, type ModelType } from './protocol.js';
+import type { ModelType } from './protocol.js';
 
 /** A class decorator that also works as a plain call, and then returns the class. */
 type OnClass = <C extends AnyClass<{ toJSON(): unknown }>>(cls: C, context?: ClassDecoratorContext) => C;
@@ -39,13 +39,13 @@ export function discriminator(key: string, options: { readonly fallback?: () => 
       fallback,
     );
   return onClass('discriminator', (cls) => {
-    if (Object.hasOwn(cls, DISCRIMINATOR) || cls[DISCRIMINATOR]?.keys().includes(key)) {
+    if (Object.hasOwn(cls, 'boundkit.dispatcher') || cls['boundkit.dispatcher']?.keys().includes(key)) {
       throw misuse(
         `discriminator on ${cls.name}`,
         `the class has one already. To dispatch on ${label(key)} too, use a variant and a new key.`,
       );
     }
-    Object.defineProperty(cls, DISCRIMINATOR, { value: new Discriminator(cls, key, fallback) });
+    Object.defineProperty(cls, 'boundkit.dispatcher', { value: new Discriminator(cls, key, fallback) });
   });
 }
 

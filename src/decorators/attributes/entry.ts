@@ -3,7 +3,8 @@ import type { Key } from '../../introspect/types.js';
 import { isFunction, isObject } from '../../introspect/values.js';
 import { storeOnClass } from '../class-store.js';
 import { expectContext, placeOf } from '../guard.js';
-import { DECLARATIONS, type Declaration } from './protocol.js';
+import { twinIn } from './declarations.js';
+import { DECLARATIONS, type Declaration, type ModelType } from './protocol.js';
 import type { Attribute, AttributeOptions } from './types.js';
 
 /** What `staticFactory` and `classFactory` return, as the library sees it. */
@@ -51,19 +52,24 @@ export function createEntry(kind: Attribute['kind'], factory: unknown, options: 
     return Object.freeze({ ...options, name, key: source, kind, factory, optional, nullable });
   };
 
+  const decorated = new Map<Key, Attribute>();
+
   function decorate(_: unknown, context: ClassFieldDecoratorContext): (this: object, initial: unknown) => unknown {
     expectContext(api, context, 'field');
     const { name, access } = context;
     const place = placeOf(api, context);
     if (context.static) throw misuse(place, 'it belongs on an instance field, not on a static one.');
-    const declaration: Declaration = {
-      attribute: named(name, context.private ? String(name).slice(1) : name),
-      field: { private: context.private, get: access.get },
-    };
+    const earlier = decorated.get(name);
+    const attribute = earlier ?? named(name, context.private ? String(name).slice(1) : name);
+    decorated.set(name, attribute);
+    // Deno's `access.get` takes the instance as its receiver, where the others take it as their argument.
+    const field = { private: context.private, get: (instance: object) => access.get.call(instance, instance) };
+    const declaration: Declaration = { attribute, field };
     storeOnClass(api, context, DECLARATIONS, declaration);
     return function (initial) {
-      if (!declaration.take) throw misuse(place, 'the class must extend Model, or attributes({}, Base).');
-      return declaration.take(this, initial);
+      const own = earlier ? twinIn(this.constructor as ModelType, declaration) : declaration;
+      if (!own.take) throw misuse(place, 'the class must extend Model, or attributes({}, Base).');
+      return own.take(this, own, initial);
     };
   }
   return Object.assign(decorate, { '~entry': named });

@@ -23,10 +23,13 @@ export function mismatch(wanted: string, raw: unknown, hint?: string): Attribute
   return refusal(`expected ${wanted}, got ${describe(raw)}${hint ? ` (${hint})` : ''}`);
 }
 
+function expectObjectWithKeys(raw: unknown): void {
+  if (!/^(Object|Module)$/.test(tagOf(raw))) throw mismatch('an object', raw);
+}
+
 /** Refuses what is not an object with keys. A `Map` or a `Date` would otherwise read as one with nothing in it. */
 export function expectData(raw: unknown): asserts raw is Data {
-  const plain = typeof raw === 'object' && raw?.constructor === Object;
-  if (!plain && !/^(Object|Module)$/.test(tagOf(raw))) throw mismatch('an object', raw);
+  if ((raw as Data | undefined)?.constructor !== Object) expectObjectWithKeys(raw);
 }
 
 /** By its name, so that the error of another copy of boundkit counts. */

@@ -2,10 +2,10 @@ import { quote } from '../../introspect/text.js';
 import type { Issue } from './error.js';
 import { collect, refusal } from './issues.js';
 import { nearKey } from './near-key.js';
-import { type Data, DISCRIMINATOR, type Plan } from './protocol.js';
+import type { Data, Plan } from './protocol.js';
 
 function knownKeys({ cls, slots }: Plan): string[] {
-  return [...slots.map(({ key }) => key), ...(cls[DISCRIMINATOR]?.keys() ?? [])];
+  return [...slots.map(({ key }) => key), ...(cls['boundkit.dispatcher']?.keys() ?? [])];
 }
 
 /** The keys of `data` that no attribute or tag reads. */
@@ -24,7 +24,7 @@ export function misspelling(key: string, unused: readonly string[]): string {
 export function collectKeyIssues(issues: Issue[], plan: Plan, data: Data): Issue[] {
   const { cls } = plan;
   try {
-    cls[DISCRIMINATOR]?.confirm(cls, data);
+    cls['boundkit.dispatcher']?.confirm(cls, data);
   } catch (error) {
     collect(issues, error);
   }

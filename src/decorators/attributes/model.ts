@@ -1,13 +1,17 @@
 import { expectThat } from '../../introspect/misuse.js';
-import { buildValues, handOver } from './build.js';
+import { builderOf } from './build.js';
 import { expectData } from './issues.js';
-import { planOf } from './plan.js';
-import { type Data, DISCRIMINATOR, type ModelType, type Plan } from './protocol.js';
+import { type Data, isModel, type ModelType } from './protocol.js';
 import { plainModel } from './to-plain.js';
 import type { Plain } from './types.js';
 
-/** In place of the data, from a class made by `attributes` that has started the build itself. */
-export const ALREADY_BUILT = {};
+function dispatch(cls: ModelType, data: unknown): object {
+  expectThat(isModel(cls), 'from', 'the receiver', 'a class, as in (data) => Lease.from(data)', cls);
+  if (data instanceof cls) return data;
+  // Unlike `new`, `from` takes no `undefined` to mean empty data: it is what a failed read leaves behind.
+  expectData(data);
+  return new (cls['boundkit.dispatcher']?.select(cls, data) ?? cls)(data);
+}
 
 /**
  * The base of classes that build themselves from plain data. Each attribute is declared with `@staticFactory` or
@@ -22,26 +26,23 @@ export const ALREADY_BUILT = {};
  */
 export class Model {
   constructor(data: unknown = {}) {
-    if (data === ALREADY_BUILT) return;
-    const plan = planOf(new.target as unknown as ModelType);
-    handOver(plan, this, data as Data, buildValues(plan, data));
+    const cls = new.target as unknown as ModelType;
+    const builder = cls['boundkit.builder'];
+    // Two calls, because the engine inlines the first only if no other builder can flow into it.
+    if (builder?.cls === cls) builder.build(this, data);
+    else builderOf(cls).build(this, data);
   }
 
   /** Builds an instance of this class, or of the variant that the data's tag names. An instance passes through. */
   static from<T>(this: { readonly prototype: T }, data: unknown): T {
     const cls = this as unknown as ModelType;
-    if (typeof cls !== 'function')
-      expectThat(false, 'from', 'the receiver', 'a class, as in (data) => Lease.from(data)', cls);
-    if (data instanceof cls) return data as T;
-    // Unlike `new`, `from` takes no `undefined` to mean empty data: it is what a failed read leaves behind.
-    if (data === undefined) expectData(data);
-    return new (cls[DISCRIMINATOR]?.select(cls, data) ?? cls)(data) as T;
+    // An object literal for a class without variants, which is most data, needs no more thought.
+    if (cls && !cls['boundkit.dispatcher'] && (data as Data)?.constructor === Object) return new cls(data) as T;
+    return dispatch(cls, data) as T;
   }
 
   /** @internal */
-  static 'boundkit.plan'(): Plan {
-    return planOf(this as unknown as ModelType);
-  }
+  static 'boundkit.model'(): void {}
 
   /** The attributes as `toPlain` gives them, for `JSON.stringify`. */
   toJSON(): { [key: string]: Plain } {

@@ -1,38 +1,29 @@
-import { allDeclarations, identityOf } from './declarations.js';
+import { misuse } from '../../introspect/misuse.js';
+import { allDeclarations, identityOf, inForce } from './declarations.js';
+import { fieldsOf } from './fields.js';
 import { HandOff } from './hand-off.js';
-import type { Declaration, ModelType, Plan } from './protocol.js';
+import type { ModelType, Plan } from './protocol.js';
 import { createSlot } from './slot.js';
 
-const plans = new WeakMap<ModelType, Plan>();
-
-function createPlan(cls: ModelType): Plan {
+/** Merges the attributes of `cls`. It checks the statics, which have no values yet when the decorators run. */
+export function createPlan(cls: ModelType): Plan {
+  const { unknownKeys = 'ignore' } = cls;
+  if (unknownKeys !== 'ignore' && unknownKeys !== 'reject')
+    throw misuse(cls.name, "unknownKeys must be 'ignore' or 'reject'.");
   const all = allDeclarations(cls);
-  // A redeclared attribute keeps the place of the first.
-  const inForce = new Map(all.map((declaration) => [identityOf(declaration), declaration]));
-  const places = [...inForce.keys()];
+  const winners = inForce(all);
+  const places = winners.map(identityOf);
   for (const declaration of all) {
     declaration.index = places.indexOf(identityOf(declaration));
-    declaration.take ??= takerFor(declaration);
+    declaration.take = HandOff.take;
   }
   return {
     cls,
-    slots: Array.from(inForce.values(), (declaration) => createSlot(cls, declaration)),
-    last: all.filter(({ direct }) => !direct).at(-1),
-    read: undefined,
+    slots: winners.map((declaration) => createSlot(cls, declaration)),
+    fields: fieldsOf(
+      cls.prototype,
+      all.filter(({ direct }) => direct),
+    ),
+    last: all.filter(({ direct }) => !direct).pop(),
   };
-}
-
-/** Outside `createPlan`, or a parent's declaration would capture the subclass and keep it alive. */
-function takerFor(declaration: Declaration): (instance: object, initial: unknown) => unknown {
-  return (instance, initial) => HandOff.take(instance, declaration, initial);
-}
-
-/** The merged attribute map of `cls`: its own declarations over those of its ancestors. */
-export function planOf(cls: ModelType): Plan {
-  let plan = plans.get(cls);
-  if (!plan) {
-    plan = createPlan(cls);
-    plans.set(cls, plan);
-  }
-  return plan;
 }

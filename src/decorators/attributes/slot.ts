@@ -1,6 +1,7 @@
 import { label } from '../../introspect/misuse.js';
 import type { Method } from '../../introspect/types.js';
 import { isFunction, isKey } from '../../introspect/values.js';
+import { typeTakenAsIs } from './conversions.js';
 import { converterFor } from './converter.js';
 import { refusal } from './issues.js';
 import { force } from './lazy.js';
@@ -10,16 +11,16 @@ import type { Attribute } from './types.js';
 
 export const MISSING = 'is missing';
 
-function converterOn(cls: ModelType, { kind, factory }: Attribute): Converter {
+function converterOn(cls: ModelType, { name, kind, factory }: Attribute): Converter {
   if (kind === 'static') return converterFor(kind, factory);
   if (!isKey(factory)) return (raw) => (factory as Method)(cls, raw);
-  const api = `classFactory ${label(factory)} of ${cls.name}`;
-  let known: unknown;
-  let convert: Converter;
+  const api = `classFactory on ${label(name)}: ${cls.name}.${String(factory)}`;
+  let known = cls[factory];
+  let convert = converterFor(api, known);
   return (raw) => {
     // The static is read each time, so that a spy or an override on the class is seen.
     const current = cls[factory];
-    if (current !== known || !convert) convert = converterFor(api, current);
+    if (current !== known) convert = converterFor(api, current);
     known = current;
     return convert.call(cls, raw);
   };
@@ -28,7 +29,7 @@ function converterOn(cls: ModelType, { kind, factory }: Attribute): Converter {
 /** The rules for one attribute of `cls`. Both the generated and the looping reader do no more than call them. */
 export function createSlot(cls: ModelType, declaration: Declaration): Slot {
   const { attribute, field } = declaration;
-  const { key, factory, optional, nullable, default: fallback } = attribute;
+  const { key, kind, factory, optional, nullable, default: fallback } = attribute;
   const convert = converterOn(cls, attribute);
   const waits = (raw: unknown): boolean =>
     !!field && fallback === undefined && (raw === undefined || (raw === null && !nullable));
@@ -48,6 +49,7 @@ export function createSlot(cls: ModelType, declaration: Declaration): Slot {
   return {
     declaration,
     key,
+    passes: kind === 'static' ? typeTakenAsIs(factory) : undefined,
     waits,
     absent,
     read: (raw) => (raw === undefined || raw === null ? readNothing(raw) : convert(raw)),

@@ -1,10 +1,11 @@
 import { chainOf } from '../../introspect/lookup.js';
 import type { Key } from '../../introspect/types.js';
 import { isFunction, tagOf } from '../../introspect/values.js';
+import { builderOf } from './build.js';
 import { lineOf } from './declarations.js';
 import { describe, refusal } from './issues.js';
 import { mapItems } from './map-items.js';
-import { type Declaration, DISCRIMINATOR, isModel, type ModelType } from './protocol.js';
+import { type Declaration, isModel, type ModelType } from './protocol.js';
 import type { Plain } from './types.js';
 
 type PlainObject = { [key: string]: Plain };
@@ -22,8 +23,8 @@ function plainObject<V>(entries: Iterable<[string, V]>, read: (item: V) => unkno
 /** The `toJSON` of every model: its tags, then its attributes under their source keys. */
 export function plainModel(model: object): PlainObject {
   const cls = Object.getPrototypeOf(model).constructor as ModelType;
-  const tags = Object.fromEntries(cls[DISCRIMINATOR]?.tagsOf(model) ?? []);
-  const slots = cls['boundkit.plan']().slots.filter(({ key }) => !Object.hasOwn(tags, key));
+  const tags = Object.fromEntries(cls['boundkit.dispatcher']?.tagsOf(model) ?? []);
+  const slots = builderOf(cls).slots.filter(({ key }) => !Object.hasOwn(tags, key));
   const attributes = plainObject<Declaration>(
     slots.map(({ key, declaration }) => [key, declaration]),
     ({ attribute: { name, serialize }, field }) => {

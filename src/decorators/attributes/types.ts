@@ -1,6 +1,11 @@
 import type { AnyClass, Key } from '../../introspect/types.js';
 
-/** The part of the Standard Schema interface (version 1) that boundkit reads and offers. */
+/**
+ * The part of the Standard Schema interface (version 1) that boundkit reads and offers.
+ *
+ * @example
+ * const schema: Schema<Lease> = schemaOf(Lease);
+ */
 export interface Schema<Output = unknown> {
   readonly '~standard': {
     readonly version: 1;

@@ -1,6 +1,6 @@
 /** Whether `name` is the author's rather than empty or a compiler's temporary, such as `_a` or `_class2`. */
 export function isGivenName(name: string): boolean {
-  return !/^(_[a-z]?\d*|_class\w*)?$/.test(name);
+  return !/^(_[a-z]?\d*|_[cC]lass\w*)?$/.test(name);
 }
 
 /**

@@ -34,7 +34,13 @@ export interface Mixin<Instance = object, Statics = unknown, Required = unknown>
 export type InstanceOf<C> = C extends AnyClass<infer T> ? T : never;
 export type StaticsOf<C> = { [K in keyof C as Exclude<K, 'prototype'>]: C[K] };
 
-/** `Base` with the members and statics of mixins. They come first in the intersection, so their overloads win. */
+/**
+ * The class that `mix` returns: `Base` with the members and statics of mixins. They come first in the intersection, so
+ * their overloads win.
+ *
+ * @example
+ * const Stamped: Mixed<typeof Entity, { created: Date }, unknown> = Timestamped(Entity);
+ */
 export type Mixed<Base, Instance, Statics> = Statics & Adds<Instance> & Base & { readonly prototype: Instance };
 
 type Part<M, K extends 'statics' | 'required'> = M extends MixinParts ? M['~parts'][K] : never;
