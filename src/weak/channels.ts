@@ -28,14 +28,15 @@ export class Channels extends Roster {
   readonly #channels = new Map<Key, Channel>();
 
   /** Starts sending events to `subscription`. A strong one keeps its owner alive until it is dropped. */
-  attach(subscription: Subscription, strong: boolean): void {
+  attach(subscription: Subscription, strong: boolean): Subscription {
     const listener = subscription.listener();
-    if (!listener) return;
+    if (!listener) return subscription;
     const { event } = subscription;
     const channel = this.#channels.get(event) ?? { subscriptions: new Map(), pinned: undefined, lookups: 0 };
     channel.subscriptions.set(subscription, strong ? listener : channel.subscriptions.get(subscription));
     channel.pinned = undefined;
     this.#channels.set(event, channel);
+    return subscription;
   }
 
   protected detach(subscription: Subscription): void {

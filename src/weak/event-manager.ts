@@ -1,6 +1,6 @@
 import type { Handle } from '../bind/handle.js';
 import { boundSelf } from '../introspect/binding.js';
-import { expectFunction, expectKey, expectObject, label } from '../introspect/misuse.js';
+import { expectFunction, expectObject } from '../introspect/misuse.js';
 import type { HasMethod, Key } from '../introspect/types.js';
 import { Channels } from './channels.js';
 import { currentMethod, namesOwner, type OwnedMethod, readOwnedMethod } from './owned-method.js';
@@ -16,10 +16,8 @@ function claim({ subscription, once }: Listener): boolean {
   return subscription !== undefined;
 }
 
-function rethrow(event: Key, errors: unknown[]): never {
-  throw errors.length > 1
-    ? new AggregateError(errors, `${errors.length} listeners of ${label(event)} threw.`)
-    : errors[0];
+function rethrow(errors: unknown[]): never {
+  throw errors.length > 1 ? new AggregateError(errors, 'Several listeners threw.') : errors[0];
 }
 
 /**
@@ -72,16 +70,8 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
 
   /** Subscribes any function, and keeps it and all that it refers to alive until it is dropped. */
   onStrong<E extends Named<Events>>(event: E, listener: Callback<Events[E]>, options?: SubscribeOptions): Handle {
-    expectKey('onStrong', 'the event', event);
-    const subscription = this.#channels.add(
-      'onStrong',
-      event,
-      this.#adopt('onStrong', listener),
-      options?.signal,
-      false,
-    );
-    this.#channels.attach(subscription, true);
-    return subscription;
+    const owned = this.#adopt('onStrong', listener);
+    return this.#channels.attach(this.#channels.add('onStrong', event, owned, options?.signal, false), true);
   }
 
   /** Drops a listener, however it was spelled when it was subscribed, and says whether there was one. */
@@ -136,7 +126,7 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
         errors.push(error);
       }
     }
-    return errors ? rethrow(event, errors) : ran;
+    return errors ? rethrow(errors) : ran;
   }
 
   /** Like `emit`, but awaits each listener before it calls the next. */
@@ -155,15 +145,12 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
         errors.push(error);
       }
     }
-    return errors.length > 0 ? rethrow(event, errors) : ran;
+    return errors.length > 0 ? rethrow(errors) : ran;
   }
 
   #subscribe(api: string, event: Key, args: unknown[], once: boolean): Handle {
-    expectKey(api, 'the event', event);
     const [owned, { signal }] = readOwnedMethod<SubscribeOptions>(api, args);
-    const subscription = this.#channels.add(api, event, owned, signal, once);
-    this.#channels.attach(subscription, false);
-    return subscription;
+    return this.#channels.attach(this.#channels.add(api, event, owned, signal, once), false);
   }
 
   /** A function without an owner belongs to the manager, which is then its `this`, as in Node's `EventEmitter`. */

@@ -1,5 +1,5 @@
 import type { Handle } from '../bind/handle.js';
-import { expectKey, expectThat } from '../introspect/misuse.js';
+import { expectThat } from '../introspect/misuse.js';
 import type { AnyFunction, Given, HasMethod, Key } from '../introspect/types.js';
 import { isFunction } from '../introspect/values.js';
 import { readOwnedMethod } from './owned-method.js';
@@ -66,11 +66,10 @@ export function listenWeak<S, E extends Key, T extends HasMethod<K, ListenerOf<S
   name: K & keyof T,
   options?: ListenOptions,
 ): Handle;
-export function listenWeak(source: unknown, event: unknown, ...args: unknown[]): Handle {
+export function listenWeak(source: unknown, event: Key, ...args: unknown[]): Handle {
   const target = Object(source) as ForeignTarget;
   const dialect = DIALECTS.find((pair) => pair.every((name) => isFunction(target[name])));
   expectThat(dialect, 'listenWeak', 'the source', 'an EventTarget, or an emitter with on and off', source);
-  expectKey('listenWeak', 'the event', event);
   const [owned, { once, signal, capture, passive }] = readOwnedMethod<ListenOptions>('listenWeak', args);
 
   const captures = !!capture && dialect === DIALECTS[0];

@@ -1,5 +1,5 @@
 import { BINDING, markOf } from '../introspect/marks.js';
-import { expectMethod, expectObject, label, misuse } from '../introspect/misuse.js';
+import { expectMethod, expectObject, misuse } from '../introspect/misuse.js';
 import type { Key, Method } from '../introspect/types.js';
 import { isFunction } from '../introspect/values.js';
 
@@ -25,13 +25,8 @@ export function readOwnedMethod<Options>(api: string, args: readonly unknown[]):
   const options = (explicit ? third : second) ?? {};
   const binding = markOf(BINDING, first);
   if (!explicit && !binding?.self) {
-    throw misuse(
-      api,
-      binding
-        ? 'the owner of this WeakBoundMethod has been collected.'
-        : `the function ${label((first as Method).name)} has no known owner: it is plain, an arrow, or bound natively. ` +
-            "Pass (owner, 'name') or (owner, fn), or bind it with @bound or bind(). For a strong listener, use onStrong.",
-    );
+    const fixes = "Pass (owner, 'name') or (owner, fn), or use @bound, bind() or onStrong.";
+    throw misuse(api, binding ? 'the owner has been collected.' : `the function has no known owner. ${fixes}`);
   }
   const owner = explicit ? first : binding?.self;
   expectObject(api, 'the owner', owner);

@@ -1,5 +1,6 @@
 import { boundSelf, unwrap } from '../introspect/binding.js';
-import { expectThat } from '../introspect/misuse.js';
+import { BINDING, markOf } from '../introspect/marks.js';
+import { expectKey, expectThat } from '../introspect/misuse.js';
 import type { Key } from '../introspect/types.js';
 import { isFunction } from '../introspect/values.js';
 import { canFinalize } from './finalize.js';
@@ -32,6 +33,12 @@ function identityOf(owned: OwnedMethod): unknown {
   return (boundSelf(method) ?? owned.owner) === owned.owner ? unwrap(method) : method;
 }
 
+/** The name of a listener, where it has one. What a name stands for may change, so it is the better key. */
+function nameOf({ owner, method }: OwnedMethod): Key | undefined {
+  const binding = markOf(BINDING, method);
+  return isFunction(method) ? (binding?.self === owner ? binding.name : undefined) : method;
+}
+
 /** The listeners of one source, by owner. This is what keeps each alive, for exactly as long as its owner. */
 export abstract class Roster implements Source {
   readonly #self = new WeakRef<Source>(this);
@@ -50,24 +57,26 @@ export abstract class Roster implements Source {
     const { listeners, names } = entry;
     const identity = identityOf(owned);
     const alias = names.find((name) => identityOf({ owner: owned.owner, method: name }) === identity);
-    return listeners.get(owned.method) ?? listeners.get(identity) ?? listeners.get(alias);
+    return listeners.get(nameOf(owned)) ?? listeners.get(identity) ?? listeners.get(alias);
   }
 
   /** The subscription of this listener, new or not. It is inactive from the start if `signal` has aborted. */
   add(api: string, event: Key, owned: OwnedMethod, signal: Signal | undefined, once: boolean): Subscription {
+    expectKey(api, 'the event', event);
     expectThat(signal === undefined || isFunction(signal?.addEventListener), api, 'signal', 'an AbortSignal', signal);
     this.used();
     const { owner, method } = owned;
     const existing = this.find(event, owned)?.subscription;
     if (existing) return existing;
-    const id = isFunction(method) ? identityOf(owned) : method;
+    const name = nameOf(owned);
+    const id = name ?? identityOf(owned);
     const listener: Listener = { owner, method, once, signal, id, subscription: undefined };
     const subscription = new Subscription(this.#self, event, listener);
     if (!listener.subscription) return subscription;
     const events = this.#owners.get(owner) ?? new Map<Key, Entry>();
     const entry: Entry = events.get(event) ?? { listeners: new Map(), names: [] };
     entry.listeners.set(id, listener);
-    if (!isFunction(method)) entry.names = entry.names.concat(method);
+    entry.names = entry.names.concat(name ?? []);
     this.#owners.set(owner, events.set(event, entry));
     this.#all.add(subscription);
     return subscription;

@@ -24,7 +24,7 @@ export interface Source {
  * The weak side of a subscription, and its handle. The user, a signal and the finalization registry all hold it, so
  * everything that it knows is behind a `WeakRef`: a source or a signal may well lead back to the owner.
  */
-export class Subscription extends /* @__PURE__ */ disposable(Object) implements Handle {
+export class Subscription extends /* @__PURE__ */ disposable(class {}) implements Handle {
   readonly event: Key;
   readonly #source: WeakRef<Source>;
   #listener: WeakRef<Listener> | undefined;

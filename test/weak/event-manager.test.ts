@@ -66,6 +66,14 @@ describe('a listener is (owner, method)', () => {
     expect(events.off('e', view, spy)).toBe(true);
   });
 
+  test('a bound method is still found after its prototype has changed', () => {
+    class Panel extends View {}
+    const [events, panel] = [new EventManager(), new Panel()];
+    events.on('e', panel.bound);
+    Panel.prototype.bound = () => {};
+    expect(events.off('e', panel.bound)).toBe(true);
+  });
+
   test("other objects' bound methods are distinct listeners of one owner", () => {
     const [events, a, b, c] = [new EventManager(), new View(), new View(), new View()];
     for (const method of ['bound', b.bound, c.bound]) events.on('e', a, method);
