@@ -1,9 +1,17 @@
 import { misuse } from '../introspect/misuse.js';
 import { placeOf } from './guard.js';
 
-// tsc's output makes `context.metadata` only if this symbol exists when the class starts to be defined, which is before
-// any decorator is called. It is the package's one global effect, and the reason that it has no `sideEffects: false`.
-(Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
+export function ensureMetadataSymbol(): symbol {
+  (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
+  return Symbol.metadata;
+}
+
+/**
+ * tsc's output makes `context.metadata` only if the symbol exists when a class starts to be defined, which is before any
+ * decorator is called. So this runs on import. It is marked pure so that a bundle keeps it, the package's one global
+ * effect, exactly when it keeps code that reads metadata: `Model` and the factories.
+ */
+const METADATA = /* @__PURE__ */ ensureMetadataSymbol();
 
 type Store = Record<symbol, unknown[]>;
 
@@ -23,6 +31,6 @@ export function storeOnClass(decorator: string, context: DecoratorContext, list:
  * own decorators run, so they pass their `context`.
  */
 export function storedOnClass<T>(cls: object, list: symbol, context?: DecoratorContext): T[] {
-  const store: Store | undefined = context?.metadata ?? Object.getOwnPropertyDescriptor(cls, Symbol.metadata)?.value;
+  const store: Store | undefined = context?.metadata ?? Object.getOwnPropertyDescriptor(cls, METADATA)?.value;
   return store && Object.hasOwn(store, list) ? (store[list] as T[]) : [];
 }

@@ -5,8 +5,11 @@ import type { AnyClass, Key } from '../introspect/types.js';
 import { isClass } from '../introspect/values.js';
 import { allDeclarations } from './attributes/declarations.js';
 import { DECLARATIONS, type Declaration, isModel } from './attributes/protocol.js';
-import { storedOnClass, storeOnClass } from './class-store.js';
+import { ensureMetadataSymbol, storedOnClass, storeOnClass } from './class-store.js';
 import { expectContext } from './guard.js';
+
+// A bundle may keep `@metadata` alone, which needs the symbol but never reads it.
+ensureMetadataSymbol();
 
 const PENDING = Symbol.for('boundkit.metadata');
 

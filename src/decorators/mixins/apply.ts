@@ -34,8 +34,8 @@ function mixinsIn(cls: unknown): Applicable[] {
 export function orderOf(api: string, listed: readonly unknown[], present: readonly Applicable[]): Applicable[] {
   for (const each of listed) {
     if (isMixin(each)) continue;
-    const found = isFunction(each) ? each.name || 'a function' : String(each);
-    throw misuse(api, `${found} is not a mixin. Make one with mixin((Base) => class extends Base {}).`);
+    const found = isFunction(each) ? each.name : String(each);
+    throw misuse(api, `${found || 'an argument'} is not a mixin. Use mixin((Base) => class extends Base {}).`);
   }
   const nearestFirst = [...new Set([...(listed as Applicable[])].reverse())];
   const orders = nearestFirst.map((each) => each[RECIPE].order);
@@ -69,7 +69,7 @@ function applyOne(base: AnyClass, mixin: Applicable): AnyClass {
 }
 
 export function applyAll(api: string, base: unknown, listed: readonly unknown[]): AnyClass {
-  if (isMixin(base)) throw misuse(api, `${base.name} is a mixin, but the base must be a class. Object will do.`);
+  if (isMixin(base)) throw misuse(api, `${base.name} is a mixin, but the base must be a class, such as Object.`);
   expectThat(isFunction(base) && base.prototype, api, 'the base', 'a class', base);
   return orderOf(api, listed, mixinsIn(base)).reduceRight(applyOne, base as unknown as AnyClass);
 }

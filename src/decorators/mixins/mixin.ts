@@ -47,7 +47,7 @@ export function mixin(first: unknown, second?: unknown): unknown {
   const [dependencies, factory] = Array.isArray(first) ? [first, second] : [[], first];
   expectFunction('mixin', 'the factory', factory);
   if (/^class\b/.test(String(factory))) {
-    throw misuse('mixin', `${factory.name} is a class. Pass a factory: (Base) => class extends Base {}.`);
+    throw misuse('mixin', `${factory.name} is a class. Use mixin((Base) => class extends Base {}).`);
   }
   const name = nameOfMixin(factory, new Error());
 
