@@ -108,6 +108,13 @@ staticFactory(Number, { default: 'none' });
 staticFactory(listOf(String), { default: [] });
 // @ts-expect-error No such option.
 staticFactory(Number, { optional: true, nulable: true });
+attributes({ inline: (raw) => expectTypeOf(raw).toBeUnknown() });
+export class Forgetful extends Model {
+  constructor(_data: unknown) {
+    // @ts-expect-error The data would be lost.
+    super();
+  }
+}
 // @ts-expect-error Not a factory.
 attributes({ count: 1 });
 
@@ -129,7 +136,7 @@ export class Concrete extends attributes({ id: Number }, Duid) {
     return super.from.call(this, { id: data }) as T;
   }
 }
-export const duid: Duid = new Concrete();
+export const duid: Duid = new Concrete({});
 // @ts-expect-error It leaves a member abstract.
 export class Incomplete extends attributes({ id: Number }, Duid) {}
 
@@ -147,7 +154,7 @@ expectTypeOf(schemaOf(Lease)).toExtend<StandardSchemaV1<unknown, Lease>>();
 export const leaseSchema = schemaOf(Lease);
 export const entry = staticFactory(Number);
 expectTypeOf<StandardSchemaV1.InferOutput<typeof leaseSchema>>().toEqualTypeOf<Lease>();
-expectTypeOf(toPlain(new Lease())).toEqualTypeOf<{ [key: string]: Plain }>();
+expectTypeOf(toPlain(new Lease({}))).toEqualTypeOf<{ [key: string]: Plain }>();
 expectTypeOf(toPlain([new Date()])).toEqualTypeOf<Plain>();
 // @ts-expect-error It is read-only.
 attributesOf(Lease).clear();

@@ -38,7 +38,7 @@ type Inherited<Base, Own> =
  * const Point: ModelClass<{ x: number }> = attributes({ x: Number });
  */
 export type ModelClass<Own, Base = typeof Model> = {
-  new (data?: unknown, ...rest: Rest<Base>): Own & Inherited<Base, Own> & Model;
+  new (data: unknown, ...rest: Rest<Base>): Own & Inherited<Base, Own> & Model;
   readonly prototype: Own & Inherited<Base, Own> & Model;
   from: typeof Model.from;
 } & Omit<Base, 'prototype' | 'from'>;
@@ -92,7 +92,7 @@ function continuingClass(Base: Class, declarations: Declaration[]): Class {
 export function attributes<
   Map extends Record<keyof Map, Factory | Pick<Entry<unknown, unknown>, '~entry'>>,
   Base extends AnyClass = typeof Model,
->(map: Map, Base?: Base): ModelClass<Fields<Map, Base>, Base>;
+>(map: Map & Record<Key, Factory | object>, Base?: Base): ModelClass<Fields<Map, Base>, Base>;
 export function attributes(map: Record<Key, unknown>, ...rest: unknown[]): unknown {
   // A base that is passed but `undefined` is a circular import, not a wish for the default.
   const Base = (rest.length > 0 ? rest[0] : Model) as Class;

@@ -8,7 +8,7 @@ export function lineOf(cls: ModelType): ModelType[] {
 }
 
 /** What the map or the body of `cls` itself declares, in the order of initialization. */
-export function ownDeclarations(cls: ModelType): Declaration[] {
+export function ownDeclarations(cls: object): Declaration[] {
   return Object.getOwnPropertyDescriptor(cls, DECLARATIONS)?.value ?? storedOnClass(cls, DECLARATIONS);
 }
 

@@ -1,29 +1,55 @@
 import { AttributeError, type Issue } from './error.js';
 import { collect, refusal } from './issues.js';
 import { collectKeyIssues, misspelling, unknownKeys } from './keys.js';
-import { isTooDeep } from './nesting.js';
-import { type Data, type Plan, readKey } from './protocol.js';
-import { hasInitializer } from './rehearse.js';
+import { type Data, type Declaration, type Plan, readKey, type Slot } from './protocol.js';
+import { rehearse } from './rehearse.js';
 import { MISSING } from './slot.js';
 
 /**
  * The one error for a build that has failed: the slot at `failed` threw `error`. It goes on from where the build
- * stopped, so no factory sees a value twice: the first `done` slots have been read.
+ * stopped, so no factory sees a value twice: `values` has an entry for each slot that has been read.
  */
-export function diagnose(plan: Plan, data: Data, done: number, failed?: number, error?: unknown): AttributeError {
+export function diagnose(plan: Plan, data: Data, values: unknown[], failed?: number, error?: unknown): AttributeError {
+  const { cls, slots } = plan;
   const issues: Issue[] = [];
-  plan.slots.forEach((slot, index) => {
-    const { key } = slot;
+  const report = ({ key }: Slot, thrown: unknown): void => {
+    const missing = (thrown as Error | undefined)?.message === MISSING;
+    collect(issues, missing ? refusal(MISSING + misspelling(key, unknownKeys(plan, data))) : thrown, key);
+  };
+  if (failed !== undefined) report(slots[failed] as Slot, error);
+
+  const done = values.length;
+  const waiting: [Slot, unknown][] = [];
+  slots.forEach((slot, index) => {
+    if (index === failed) return;
     try {
-      if (index === failed) throw error;
-      if (isTooDeep() && index < done) return;
-      const raw = readKey(data, key);
-      if (index >= done) slot.read(raw);
-      if (slot.waits(raw) && !hasInitializer(plan.cls, slot.declaration, data)) slot.absent(raw);
+      const raw = readKey(data, slot.key);
+      if (index >= done) values[index] = slot.read(raw);
+      const { attribute, initialized } = slot.declaration;
+      if (slot.waits(raw) && !attribute.optional && !initialized) waiting.push([slot, raw]);
     } catch (thrown) {
-      const missing = (thrown as Error | undefined)?.message === MISSING;
-      collect(issues, missing ? refusal(MISSING + misspelling(key, unknownKeys(plan, data))) : thrown, key);
+      report(slot, thrown);
     }
   });
-  return new AttributeError(collectKeyIssues(issues, plan, data));
+
+  const initials = waiting.length > 0 ? rehearse(cls, data, values) : new Map<Declaration, unknown>();
+  for (const [slot, raw] of waiting) {
+    const { declaration } = slot;
+    try {
+      if (initials.get(declaration) !== undefined) declaration.initialized = true;
+      // A field that was not reached gets the benefit of the doubt. A real build still refuses it if it is missing.
+      else if (initials.has(declaration)) slot.absent(raw);
+    } catch (thrown) {
+      report(slot, thrown);
+    }
+  }
+
+  const place = ({ path }: Issue): number => slots.findIndex(({ key }) => key === path[0]);
+  return new AttributeError(
+    collectKeyIssues(
+      issues.sort((a, b) => place(a) - place(b)),
+      plan,
+      data,
+    ),
+  );
 }

@@ -2,7 +2,7 @@ import { chainOf } from '../../introspect/lookup.js';
 import { misuse } from '../../introspect/misuse.js';
 import { quote } from '../../introspect/text.js';
 import { extendsClass } from '../../introspect/values.js';
-import { describe, refusal } from './issues.js';
+import { asProgram, describe, refusal } from './issues.js';
 import { misspelling } from './keys.js';
 import { type Data, type Dispatcher, type ModelType, readKey, type Tag } from './protocol.js';
 
@@ -59,20 +59,20 @@ export class Discriminator implements Dispatcher {
       throw refusal(`${describe(tag)} is a tag of ${chosen.name}: build it with from(), not with new`, this.#key);
   }
 
-  remember(instance: object, data: Data): void {
-    discriminatorAbove(this.#root)?.remember(instance, data);
+  remember(cls: ModelType, instance: object, data: Data): void {
+    discriminatorAbove(this.#root)?.remember(cls, instance, data);
     const tag = readKey(data, this.#key);
-    if (isTag(tag) && tag !== this.#firstTagOf(instance)) this.#tagsRead.set(instance, tag);
+    if (isTag(tag) && tag !== this.#firstTagOf(cls)) this.#tagsRead.set(instance, tag);
   }
 
-  tagsOf(instance: object): [key: string, tag: Tag][] {
-    const outer = discriminatorAbove(this.#root)?.tagsOf(instance) ?? [];
-    const tag = this.#tagsRead.get(instance) ?? this.#firstTagOf(instance);
+  tagsOf(cls: ModelType, instance?: object): [key: string, tag: Tag][] {
+    const outer = discriminatorAbove(this.#root)?.tagsOf(cls, instance) ?? [];
+    const tag = (instance && this.#tagsRead.get(instance)) ?? this.#firstTagOf(cls);
     return tag === undefined ? outer : [...outer, [this.#key, tag]];
   }
 
-  #firstTagOf(instance: object): Tag | undefined {
-    return this.#firstTags.get(this.#variantOf(Object.getPrototypeOf(instance).constructor) as ModelType);
+  #firstTagOf(cls: ModelType): Tag | undefined {
+    return this.#firstTags.get(this.#variantOf(cls) as ModelType);
   }
 
   /** The variant that `cls` is or extends. The fallback counts as one. */
@@ -84,7 +84,7 @@ export class Discriminator implements Dispatcher {
 
   #other(): ModelType | undefined {
     if (!this.#fallback) return undefined;
-    const other = this.#fallback();
+    const other = asProgram(this.#fallback);
     if (extendsClass(other, this.#root)) return other as ModelType;
     throw misuse(`discriminator on ${this.#root.name}`, 'fallback must return this class or a subclass of it.');
   }

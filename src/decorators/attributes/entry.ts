@@ -1,7 +1,7 @@
 import { expectObject, expectThat, label, misuse } from '../../introspect/misuse.js';
 import type { Key } from '../../introspect/types.js';
 import { isFunction, isObject } from '../../introspect/values.js';
-import { storeOnClass } from '../class-store.js';
+import { storedOnClass, storeOnClass } from '../class-store.js';
 import { expectContext, placeOf } from '../guard.js';
 import { twinIn } from './declarations.js';
 import { DECLARATIONS, type Declaration, type ModelType } from './protocol.js';
@@ -59,6 +59,9 @@ export function createEntry(kind: Attribute['kind'], factory: unknown, options: 
     const { name, access } = context;
     const place = placeOf(api, context);
     if (context.static) throw misuse(place, 'it belongs on an instance field, not on a static one.');
+    const declared = storedOnClass<Declaration>(Object, DECLARATIONS, context);
+    if (declared.some(({ attribute }) => attribute.name === name))
+      throw misuse(place, 'a field can have only one factory.');
     const earlier = decorated.get(name);
     const attribute = earlier ?? named(name, context.private ? String(name).slice(1) : name);
     decorated.set(name, attribute);
@@ -68,7 +71,7 @@ export function createEntry(kind: Attribute['kind'], factory: unknown, options: 
     storeOnClass(api, context, DECLARATIONS, declaration);
     return function (initial) {
       const own = earlier ? twinIn(this.constructor as ModelType, declaration) : declaration;
-      if (!own.take) throw misuse(place, 'the class must extend Model, or attributes({}, Base).');
+      if (!own.take) throw misuse(place, 'the class must extend Model or attributes({}, Base), and be fully defined.');
       return own.take(this, own, initial);
     };
   }

@@ -1,12 +1,19 @@
-import { expectThat } from '../../introspect/misuse.js';
+import { expectThat, misuse } from '../../introspect/misuse.js';
 import type { Key, ResultOf } from '../../introspect/types.js';
 import { isFunction, isKey } from '../../introspect/values.js';
+import { placeOf } from '../guard.js';
 import { converterFor } from './converter.js';
 import { createEntry } from './entry.js';
 import type { Absent, AttributeOptions, ClassCallback, Entry, Factory, Output } from './types.js';
 
 /** `O` without keys that are not options, which a type parameter would otherwise let through. */
 type Exactly<O> = O & { [K in Exclude<keyof O, keyof AttributeOptions>]: 'This is not an option' };
+
+/** Without its parentheses, a factory decorator gets the decorator's context in place of its options. */
+function expectCalled(api: string, example: string, options: unknown): void {
+  const context = options as DecoratorContext | undefined;
+  if (context?.addInitializer) throw misuse(placeOf(api, context), `it needs an argument, as in @${api}(${example}).`);
+}
 
 /**
  * Declares an attribute that `factory` builds from its raw value. Use it on a field, or as an entry of `attributes`.
@@ -22,6 +29,7 @@ export function staticFactory<F extends Factory, const O extends AttributeOption
   options?: Exactly<O> & AttributeOptions<Output<F>>,
 ): Entry<Output<F> | Absent<O>>;
 export function staticFactory(factory: unknown, options?: unknown): unknown {
+  expectCalled('staticFactory', 'Number', options);
   converterFor('staticFactory', factory);
   return createEntry('static', factory, options);
 }
@@ -47,6 +55,7 @@ export function classFactory<Name extends Key, const O extends AttributeOptions 
   options?: Exactly<O> & AttributeOptions,
 ): Entry<Absent<O>, Name>;
 export function classFactory(factory: unknown, options?: unknown): unknown {
+  expectCalled('classFactory', "'parse'", options);
   const wanted = 'the name of a static method, or (cls, raw) => value';
   expectThat(isKey(factory) || isFunction(factory), 'classFactory', 'the factory', wanted, factory);
   return createEntry('class', factory, options);

@@ -3,7 +3,7 @@ import { clip, quote } from '../../introspect/text.js';
 import { isObject, tagOf } from '../../introspect/values.js';
 import { AttributeError, type Issue } from './error.js';
 import { isTooDeep } from './nesting.js';
-import type { Data } from './protocol.js';
+import { type Data, isModel } from './protocol.js';
 
 export const MOST_ISSUES = 100;
 
@@ -25,6 +25,9 @@ export function mismatch(wanted: string, raw: unknown, hint?: string): Attribute
 
 function expectObjectWithKeys(raw: unknown): void {
   if (!/^(Object|Module)$/.test(tagOf(raw))) throw mismatch('an object', raw);
+  // Its fields need not be named as its keys are, and it has no tag.
+  const cls = (raw as object).constructor;
+  if (isModel(cls)) throw refusal(`expected plain data, got an instance of ${cls.name} (convert it with toPlain)`);
 }
 
 /** Refuses what is not an object with keys. A `Map` or a `Date` would otherwise read as one with nothing in it. */
@@ -47,8 +50,21 @@ function issuesOf(cause: unknown): readonly Issue[] {
   ];
 }
 
+const programErrors = new WeakSet<object>();
+
+/** Runs `work`, which reads no data. What it throws is a fault in the program, and is never reported as an issue. */
+export function asProgram<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    programErrors.add(Object(error));
+    throw error;
+  }
+}
+
 /** Adds `error` to `issues`, under `prefix`. It ends the build if there is no point in going on. */
 export function collect(issues: Issue[], error: unknown, ...prefix: PropertyKey[]): Issue[] {
+  if (programErrors.has(error as object)) throw error;
   for (const issue of issuesOf(error).slice(0, MOST_ISSUES - issues.length)) {
     issues.push({ ...issue, path: [...prefix, ...issue.path] });
   }

@@ -1,6 +1,7 @@
 import { expectThat } from '../../introspect/misuse.js';
 import { isClass, isFunction } from '../../introspect/values.js';
 import { converterFor } from './converter.js';
+import { asProgram } from './issues.js';
 import type { Converter } from './protocol.js';
 import type { Factory, Output } from './types.js';
 
@@ -18,7 +19,7 @@ export function lazy<F extends Factory>(get: () => F): (raw: unknown) => Output<
   expectThat(isFunction(get) && !isClass(get), 'lazy', 'the argument', 'written as () => factory', get);
   let convert: Converter | undefined;
   const factory = (raw: unknown): Output<F> => {
-    convert ??= converterFor('lazy', get());
+    convert ??= asProgram(() => converterFor('lazy', get()));
     return convert(raw) as Output<F>;
   };
   return Object.defineProperty(factory, LAZY, { value: get });

@@ -25,6 +25,8 @@ function dispatch(cls: ModelType, data: unknown): object {
  * Server.from({ host: 'localhost', port: '8080' }).port; // 8080
  */
 export class Model {
+  /** A subclass's constructor must pass `data` on. The compiler requires it, so that `super()` cannot lose it. */
+  constructor(data: unknown);
   constructor(data: unknown = {}) {
     const cls = new.target as unknown as ModelType;
     const builder = cls['boundkit.builder'];

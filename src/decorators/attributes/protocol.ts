@@ -19,7 +19,7 @@ export interface Declaration {
   readonly field?: { readonly private: boolean; get(instance: object): unknown };
   /** It is in the map of the class that starts the build, which has the values in hand and need not `take` them. */
   readonly direct?: boolean;
-  /** Whether the field has an initializer, once that has been found out. */
+  /** Set once the field has been seen to have an initializer. */
   initialized?: boolean;
   /** Its place among the values of a build. Parents come first, so it is the same for every subclass. */
   index?: number;
@@ -63,7 +63,7 @@ export interface Builder extends Pick<Plan, 'cls' | 'slots'> {
   /** The values of all the attributes. Bad data throws here, before the instance has any field. */
   read(data: unknown): unknown[];
   /** Sets the attributes of the first map, and leaves with `instance` what later fields and `toPlain` will need. */
-  write(instance: object, data: unknown, values: readonly unknown[]): void;
+  write(instance: object, data: unknown, values: unknown[]): void;
   /** Both. */
   build(instance: object, data: unknown): void;
 }
@@ -75,8 +75,9 @@ export interface Dispatcher {
   /** Refuses a tag that belongs to a class other than `cls`. */
   confirm(cls: ModelType, data: Data): void;
   /** Notes the tags that `instance` is built from. */
-  remember(instance: object, data: Data): void;
-  tagsOf(instance: object): [key: string, tag: Tag][];
+  remember(cls: ModelType, instance: object, data: Data): void;
+  /** The tags of `cls`, or those that its `instance` was read with. */
+  tagsOf(cls: ModelType, instance?: object): [key: string, tag: Tag][];
   keys(): string[];
 }
 

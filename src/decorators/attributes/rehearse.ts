@@ -2,45 +2,51 @@
 // build never gets that far, because no constructor body may run on a bad value. Yet its error should list every
 // missing key, and a key is missing only if its field has no initializer.
 
+import { defineField } from '../../bind/define.js';
 import { lineOf, ownDeclarations } from './declarations.js';
 import { HandOff } from './hand-off.js';
 import type { Data, Declaration, ModelType } from './protocol.js';
 
 /**
- * Runs the field initializers of `level` alone, on a scratch object, and notes which attributes have one. For that
- * moment `super()` leads to a stand-in, so no parent's constructor runs, and the last attribute ends the run before the
- * constructor body of `level` starts.
+ * Runs the field initializers of `cls` on a scratch object that has the good `values`, and returns what each gave.
+ * A field that was not reached, because an earlier initializer threw, is not in the result.
+ *
+ * Each class of the line runs alone. For that moment its `super()` leads to a stand-in, so no parent's constructor
+ * runs, and its last attribute ends the run before its own constructor body starts.
  */
-function rehearse(level: ModelType, cls: ModelType, data: Data): void {
-  const declarations = ownDeclarations(level);
-  const parent = Object.getPrototypeOf(level);
-  const restore = (): boolean => Reflect.setPrototypeOf(level, parent);
+export function rehearse(cls: ModelType, data: Data, values: readonly unknown[]): Map<Declaration, unknown> {
+  const initials = new Map<Declaration, unknown>();
+  const scratch = Object.create(cls.prototype as object);
+  let end: Declaration | undefined;
   function settle(declaration: Declaration, initial: unknown): unknown {
-    declaration.initialized = initial !== undefined;
-    if (declaration === declarations.at(-1)) throw declaration;
-    return initial;
+    initials.set(declaration, initial);
+    const value = values[declaration.index as number];
+    if (declaration !== end) return value === undefined ? initial : value;
+    // The field will now never be set, but the initializers of a subclass may read it.
+    defineField(scratch, declaration.attribute.name, value === undefined ? initial : value);
+    throw end;
   }
-  class StandIn {
-    constructor() {
-      restore();
-      new HandOff(this, { values: [], last: undefined, settle });
+  new HandOff(scratch, { values: [], last: undefined, settle });
+
+  for (const level of lineOf(cls)) {
+    const declarations = ownDeclarations(level);
+    const parent = Object.getPrototypeOf(level);
+    const restore = (): boolean => Reflect.setPrototypeOf(level, parent);
+    end = declarations.at(-1);
+    if (!end?.field) {
+      for (const { attribute, index } of declarations) defineField(scratch, attribute.name, values[index as number]);
+      continue;
     }
+    function StandIn(): object {
+      restore();
+      return scratch;
+    }
+    try {
+      if (Reflect.setPrototypeOf(level, Object.setPrototypeOf(StandIn, parent))) Reflect.construct(level, [data], cls);
+    } catch {
+      // Either `settle` has ended the run, or an initializer needed something that the scratch object lacks.
+    }
+    restore();
   }
-
-  // A field that is not reached gets the benefit of the doubt. A real build still refuses it if it is missing.
-  for (const declaration of declarations) declaration.initialized = true;
-  try {
-    if (Reflect.setPrototypeOf(level, Object.setPrototypeOf(StandIn, parent))) Reflect.construct(level, [data], cls);
-  } catch {
-    // Either `settle` has ended the run, or an initializer needed something that the scratch object lacks.
-  }
-  restore();
-}
-
-/** Whether the field of `declaration` has an initializer. It costs one rehearsal in the life of its class. */
-export function hasInitializer(cls: ModelType, declaration: Declaration, data: Data): boolean {
-  if (declaration.initialized === undefined) {
-    rehearse(lineOf(cls).find((level) => ownDeclarations(level).includes(declaration)) as ModelType, cls, data);
-  }
-  return declaration.initialized as boolean;
+  return initials;
 }

@@ -1,4 +1,4 @@
-import { label } from '../../introspect/misuse.js';
+import { expectThat, label } from '../../introspect/misuse.js';
 import type { Method } from '../../introspect/types.js';
 import { isFunction, isKey } from '../../introspect/values.js';
 import { typeTakenAsIs } from './conversions.js';
@@ -14,8 +14,9 @@ export const MISSING = 'is missing';
 function converterOn(cls: ModelType, { name, kind, factory }: Attribute): Converter {
   if (kind === 'static') return converterFor(kind, factory);
   if (!isKey(factory)) return (raw) => (factory as Method)(cls, raw);
-  const api = `classFactory on ${label(name)}: ${cls.name}.${String(factory)}`;
+  const api = `classFactory on ${label(name)}`;
   let known = cls[factory];
+  expectThat(known, api, `${cls.name}.${String(factory)}`, 'a static method', known);
   let convert = converterFor(api, known);
   return (raw) => {
     // The static is read each time, so that a spy or an override on the class is seen.
@@ -35,6 +36,9 @@ export function createSlot(cls: ModelType, declaration: Declaration): Slot {
     !!field && fallback === undefined && (raw === undefined || (raw === null && !nullable));
 
   function absent(raw: unknown): unknown {
+    // A variant that is built directly needs no tag, even where the tag is an attribute too.
+    const tag = cls['boundkit.dispatcher']?.tagsOf(cls).find(([tagKey]) => tagKey === key);
+    if (tag) return convert(tag[1]);
     if (optional) return undefined;
     if (!nullable && isSchema(force(isKey(factory) ? cls[factory] : factory))) return convert(raw);
     throw refusal(raw === null ? 'has no value' : MISSING);

@@ -2,6 +2,7 @@ import { chainOf } from '../../introspect/lookup.js';
 import type { Key } from '../../introspect/types.js';
 import { isFunction, tagOf } from '../../introspect/values.js';
 import { builderOf } from './build.js';
+import { builtFromScalars } from './converter.js';
 import { lineOf } from './declarations.js';
 import { describe, refusal } from './issues.js';
 import { mapItems } from './map-items.js';
@@ -23,7 +24,7 @@ function plainObject<V>(entries: Iterable<[string, V]>, read: (item: V) => unkno
 /** The `toJSON` of every model: its tags, then its attributes under their source keys. */
 export function plainModel(model: object): PlainObject {
   const cls = Object.getPrototypeOf(model).constructor as ModelType;
-  const tags = Object.fromEntries(cls['boundkit.dispatcher']?.tagsOf(model) ?? []);
+  const tags = Object.fromEntries(cls['boundkit.dispatcher']?.tagsOf(cls, model) ?? []);
   const slots = builderOf(cls).slots.filter(({ key }) => !Object.hasOwn(tags, key));
   const attributes = plainObject<Declaration>(
     slots.map(({ key, declaration }) => [key, declaration]),
@@ -49,18 +50,19 @@ function plain(value: unknown): Plain {
   }
   const { toJSON, constructor: cls, flags, source } = value as RegExp & { toJSON?: unknown };
   if (isFunction(toJSON)) {
-    const result = toJSON.call(value);
+    const result = toJSON.call(value) as { toJSON?: unknown } | null;
     // That is what an invalid date gives.
     if (result === null && tag === 'Date') throw noForm(value);
     // Walking a model's result again at each level would make the time quadratic in the depth.
     if (isModel(cls) && toJSON === lineOf(cls)[0]?.prototype.toJSON) return result as Plain;
-    if (result !== value) return plain(result);
+    // A result with a `toJSON` of its own counts as a level, or two that return each other would never end.
+    if (result !== value) return result?.toJSON ? (mapItems([['toJSON', result]], plain)[0] as Plain) : plain(result);
   }
   if (tag === 'RegExp' && !flags) return source;
   if (tag === 'Map') return plainObject(value as Map<string, unknown>, (item) => item);
   // An instance with no public field keeps its state where this cannot see it.
   const entries = Object.entries(value);
-  if (tag === 'Object' && (entries.length > 0 || chainOf(value).length < 3))
+  if (tag === 'Object' && ((entries.length > 0 && !builtFromScalars.has(cls)) || chainOf(value).length < 3))
     return plainObject(entries, (item) => item);
   throw noForm(value);
 }

@@ -10,9 +10,9 @@ type Build = (instance: object, data: unknown) => void;
 interface Steps {
   /** The whole build, as loops. */
   readonly loop: Build;
-  fail(data: Data, at: number, error: unknown): Error;
-  checkKeys(data: Data): void;
-  finish(instance: object, data: Data, values: readonly unknown[]): void;
+  fail(data: Data, values: unknown[], at: number, error: unknown): Error;
+  checkKeys(data: Data, values: unknown[]): void;
+  finish(instance: object, data: Data, values: unknown[]): void;
 }
 
 /**
@@ -24,18 +24,17 @@ export function unroll({ slots, fields }: Plan, steps: Steps): Build | undefined
   const inherited = slots.map(({ key }) => `${literal(key)} in root||`).join('');
   const reads = slots.map(({ key, passes }, at) => {
     const shortcut = passes ? `typeof raw=="${passes}"&&raw===raw?raw:` : '';
-    return `(at=${at},raw=data[${literal(key)}],${shortcut}read${at}(raw))`;
+    return `at=${at};raw=data[${literal(key)}];v${at}=${shortcut}read${at}(raw);`;
   });
   const writes = fields.map(({ name, assignable }, at) =>
-    assignable
-      ? `self[${literal(name as string)}]=values[${at}]`
-      : `defineField(self,fields[${at}].name,values[${at}])`,
+    assignable ? `self[${literal(name as string)}]=v${at}` : `defineField(self,fields[${at}].name,v${at})`,
   );
+  const values = slots.map((_, at) => `v${at}`);
   const readers = Object.fromEntries(slots.map(({ read }, at) => [`read${at}`, read]));
   return generate(
-    `(self,data)=>{if(${inherited}0)return loop(self,data);let at,raw,values;expectData(data);enter();` +
-      `try{values=[${reads}]}catch(error){throw fail(data,at,error)}finally{leave()}` +
-      `checkKeys(data);${writes};finish(self,data,values)}`,
+    `(self,data)=>{if(${inherited}0)return loop(self,data);let ${['at', 'raw', ...values]};expectData(data);enter();` +
+      `try{${reads.join('')}}catch(error){throw fail(data,[${values}],at,error)}finally{leave()}` +
+      `const values=[${values}];checkKeys(data,values);${writes};finish(self,data,values)}`,
     { ...steps, ...readers, root: Object.prototype, fields, expectData, enter, leave, defineField },
   );
 }

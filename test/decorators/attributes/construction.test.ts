@@ -1,5 +1,15 @@
 import { EventEmitter } from 'node:events';
-import { attributes, attributesOf, classFactory, Model, override, staticFactory, toPlain } from 'boundkit';
+import {
+  attributes,
+  attributesOf,
+  classFactory,
+  lazy,
+  listOf,
+  Model,
+  override,
+  staticFactory,
+  toPlain,
+} from 'boundkit';
 import { describe, expect, test, vi } from 'vitest';
 import { collect, isCollected } from '../../support/gc.js';
 import { linesOf, pathsOf } from './issues.js';
@@ -299,7 +309,22 @@ test("another decorator's look at the attributes does not spoil the class", () =
 });
 
 test.each([
-  [() => staticFactory(undefined), /staticFactory: the factory must be .*lazy.*undefined/],
+  [() => staticFactory(undefined), /staticFactory: the factory must be .*undefined.*lazy/],
+  [() => staticFactory([String]), /listOf/],
+  [
+    () =>
+      class extends Model {
+        @staticFactory size = 1;
+      },
+    /@staticFactory on 'size': .*@staticFactory\(Number\)/,
+  ],
+  [
+    () =>
+      class extends Model {
+        @staticFactory(Number) @staticFactory(String) size = 1;
+      },
+    /on 'size': .*only one factory/,
+  ],
   [() => classFactory(5), /classFactory: the factory must be/],
   [() => staticFactory(String, { default: [] }), /default must be a primitive or a function/],
   [() => staticFactory(String, { optinal: true }), /'optinal' is not an option/],
@@ -343,4 +368,61 @@ test.each([
 ])('misuse is a TypeError that names the fix: %#', (act, message) => {
   expect(act).toThrow(TypeError);
   expect(act).toThrow(message);
+});
+
+describe('where a subclass redeclares what its parent requires', () => {
+  class Parent extends Model {
+    @staticFactory(String) name!: string;
+    constructor(data) {
+      super(data);
+      this.slug = this.name.toLowerCase();
+    }
+  }
+
+  test("the parent's constructor sees the subclass's default", () => {
+    class Child extends Parent {
+      @staticFactory(String) name = 'Anon';
+    }
+    expect({ ...Child.from({}) }).toEqual({ name: 'Anon', slug: 'anon' });
+  });
+
+  test("the parent's constructor does not run if it is missing", () => {
+    class Child extends Parent {
+      @staticFactory(String, { key: 'title' }) name!: string;
+    }
+    expect(pathsOf(() => Child.from({}))).toEqual(['title']);
+  });
+});
+
+test('initializers that read good attributes neither invent an issue nor hide one', () => {
+  class Account extends attributes({ domain: String }) {
+    @staticFactory(String) name!: string;
+  }
+  class User extends Account {
+    @staticFactory(Number) age!: number;
+    @staticFactory(String) nick = this.name;
+    host = this.domain.trim();
+    @staticFactory(String) mail!: string;
+    @staticFactory(String) phone!: string;
+  }
+  expect(pathsOf(() => User.from({ domain: 'a', name: 'b', age: 'x' }))).toEqual(['age', 'mail', 'phone']);
+  expect(pathsOf(() => User.from({ domain: 'a', name: 'b' }))).toEqual(['age', 'mail', 'phone']);
+});
+
+test('one entry can decorate the same field of several classes', () => {
+  const size = staticFactory(Number);
+  class Small extends Model {
+    @size size!: number;
+  }
+  class Large extends attributes({ first: String }) {
+    @size size!: number;
+  }
+  expect([new Small({ size: 1 }).size, new Large({ first: 'a', size: 2 }).size]).toEqual([1, 2]);
+});
+
+test("a nested class's misuse is a TypeError, not an issue with the data", () => {
+  const Broken = attributes({ value: classFactory('prase') });
+  for (const factory of [listOf(Broken), lazy(() => undefined)]) {
+    expect(() => attributes({ nested: factory }).from({ nested: [{}] })).toThrow(TypeError);
+  }
 });

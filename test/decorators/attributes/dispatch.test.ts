@@ -132,3 +132,19 @@ test.each([
   expect(act).toThrow(TypeError);
   expect(act).toThrow(message);
 });
+
+test('an instance of another variant is not read as data', () => {
+  expect(linesOf(() => LLT.from(new LL({ address: 'a' })))).toEqual([
+    expect.stringMatching(/instance of LL .*toPlain/),
+  ]);
+});
+
+test('a tag that is an attribute too is supplied by a variant built directly', () => {
+  @discriminator('kind')
+  class Shape extends Model {
+    @staticFactory(String) kind!: string;
+  }
+  @variant('dot', 'point')
+  class Dot extends Shape {}
+  expect([new Dot({}).kind, Shape.from({ kind: 'point' }).kind]).toEqual(['dot', 'point']);
+});

@@ -80,7 +80,6 @@ test('a class is constructed, and an instance passes through', () => {
   const url = new URL('http://localhost/');
   expect(build(URL, url)).toBe(url);
   expect([build(URL, url.href).href, build(RegExp, 'a+'), build(Decimal, '1').text]).toEqual([url.href, /a+/, '1']);
-  expect(linesOf(() => build(listOf(RegExp), [null]))).toEqual(['value[0]: expected a value, got null']);
 });
 
 test('a model goes through its own from', () => {
@@ -207,4 +206,16 @@ describe('absent values', () => {
     const Tagged = attributes({ tags: staticFactory(listOf(String), { default: () => [] }) });
     expect(new Tagged().tags).not.toBe(new Tagged().tags);
   });
+});
+
+test.each([
+  [Uint8Array, 'de:ad', 'a list'],
+  [Uint8Array, 2e9, 'a list'],
+  [Set, 'abc', 'a list'],
+  [Array, 3, 'a list'],
+  [RegExp, {}, 'a string'],
+  [Object, 'text', 'an object'],
+  [URL, null, 'a value'],
+])('the built-in %o does not make nonsense of %o', (factory, raw, wanted) => {
+  expect(linesOf(() => build(listOf(factory), [raw]))).toEqual([expect.stringContaining(`expected ${wanted}, got`)]);
 });

@@ -102,3 +102,19 @@ test('a cycle is refused, but a shared value is no cycle', () => {
   expect(linesOf(() => toPlain(root))).toEqual([expect.stringMatching(/cycle/)]);
   expect(() => JSON.stringify(root)).toThrow(/cycle/);
 });
+
+test('the fields of a class that was built from text are refused, because they would not read back', () => {
+  class Money {
+    constructor(text) {
+      this.cents = text * 100;
+    }
+  }
+  expect(linesOf(() => toPlain(attributes({ price: Money }).from({ price: '1.5' })))).toEqual([
+    expect.stringMatching(/^price: .*serialize/),
+  ]);
+});
+
+test('two toJSON methods that return each other are a cycle', () => {
+  const a = { toJSON: () => ({ toJSON: () => a }) };
+  expect(linesOf(() => toPlain(a))).toEqual([expect.stringMatching(/cycle/)]);
+});
