@@ -3,8 +3,8 @@ import { chainOf } from '../introspect/lookup.js';
 import { expectThat } from '../introspect/misuse.js';
 import type { AnyClass, Key } from '../introspect/types.js';
 import { isClass } from '../introspect/values.js';
-import { allDeclarations } from './attributes/declarations.js';
-import { DECLARATIONS, type Declaration, isModel } from './attributes/protocol.js';
+import { ownDeclarations } from './attributes/declarations.js';
+import { DECLARATIONS, type Declaration } from './attributes/protocol.js';
 import { ensureMetadataSymbol, storedOnClass, storeOnClass } from './class-store.js';
 import { expectContext } from './guard.js';
 
@@ -48,32 +48,20 @@ export function metadata(key: unknown, value: unknown): (target: unknown, contex
 
 const published = new WeakSet<object>();
 
-function publishMembers(cls: AnyClass, context: DecoratorContext | undefined): void {
-  // Ancestors that have no `@reflectable` of their own, as mixins seldom do, are published on `cls` with it.
-  const line = chainOf(cls);
-  const end = line.findIndex((each) => each !== cls && published.has(each));
-  for (const each of line.slice(0, end < 0 ? undefined : end).reverse()) {
-    for (const { key, value, name, isStatic } of storedOnClass<Pending>(
-      each,
-      PENDING,
-      each === cls ? context : undefined,
-    )) {
-      Reflect.defineMetadata(key, value, isStatic ? cls : cls.prototype, name);
+/** Publishes on `cls` what the body or the map of `source`, which is `cls` or an ancestor, declares. */
+function publish(cls: AnyClass, source: AnyClass, context: DecoratorContext | undefined): void {
+  const { prototype } = cls;
+  const declarations = context ? storedOnClass<Declaration>(source, DECLARATIONS, context) : ownDeclarations(source);
+  for (const { name, factory } of declarations.map(({ attribute }) => attribute)) {
+    // Redeclared with a function, an attribute must not go on showing its parent's type.
+    if (isClass(factory) || Reflect.hasMetadata('design:type', prototype, name)) {
+      Reflect.defineMetadata('design:type', isClass(factory) ? factory : undefined, prototype, name);
     }
   }
-  published.add(cls);
-}
-
-function publishTypes(cls: AnyClass, context: DecoratorContext | undefined): void {
-  if (!isModel(cls)) return;
-  const types = new Map<Key, unknown>();
-  for (const { attribute } of [...allDeclarations(cls), ...storedOnClass<Declaration>(cls, DECLARATIONS, context)]) {
-    const { name, factory } = attribute;
-    if (isClass(factory)) types.set(name, factory);
-    // Redeclared with a function, the attribute must not go on showing its parent's type.
-    else if (types.has(name)) types.set(name, undefined);
+  // These come second, so that an explicit `@metadata('design:type', …)` wins.
+  for (const { key, value, name, isStatic } of storedOnClass<Pending>(source, PENDING, context)) {
+    Reflect.defineMetadata(key, value, isStatic ? cls : prototype, name);
   }
-  for (const [name, type] of types) Reflect.defineMetadata('design:type', type, cls.prototype, name);
 }
 
 /**
@@ -90,8 +78,11 @@ function publishTypes(cls: AnyClass, context: DecoratorContext | undefined): voi
 export function reflectable<C extends AnyClass>(cls: C, context?: ClassDecoratorContext): C {
   if (context !== undefined) expectContext('reflectable', context, 'class');
   expectThat(isClass(cls), 'reflectable', 'the argument', 'a class', cls);
-  // In this order, so that an explicit `@metadata('design:type', …)` wins.
-  publishTypes(cls, context);
-  publishMembers(cls, context);
+  // Ancestors that have no `@reflectable` of their own, as mixins seldom do, are published on `cls` with it.
+  const line = chainOf(cls);
+  const end = line.findIndex((each) => each !== cls && published.has(each));
+  for (const source of line.slice(0, end < 0 ? undefined : end).reverse())
+    publish(cls, source, source === cls ? context : undefined);
+  published.add(cls);
   return cls;
 }

@@ -106,3 +106,16 @@ test('misuse is named', () => {
       },
   ).toThrow(/@reflectable on 'method': .*class/);
 });
+
+test("a parent's explicit design:type stands until the attribute is redeclared", () => {
+  @reflectable
+  class Parent extends Model {
+    @metadata('design:type', String) @staticFactory(Date) at!: unknown;
+    @metadata('design:type', Array) @staticFactory(listOf(Date)) all!: unknown;
+  }
+  @reflectable
+  class Child extends Parent {
+    @staticFactory((raw) => raw) all!: unknown;
+  }
+  expect([typeOf(Child, 'at'), typeOf(Child, 'all')]).toEqual([String, undefined]);
+});
