@@ -217,3 +217,19 @@ class Ten extends mix(Entity, M1, M2, M3, M4, M5, M6, M7, M8, Audited, Linked) {
 const { a, b, c, d, e, f, g, h } = new Ten('a');
 expectTypeOf([a, b, c, d, e, f, g, h, Ten.a, Ten.h] as const).toEqualTypeOf<readonly [1, 2, 3, 4, 5, 6, 7, 1, 1, 8]>();
 expectTypeOf<ConstructorParameters<typeof Ten>>().toEqualTypeOf<ConstructorParameters<typeof Entity>>();
+
+const Tabled = mixin((Base: Constructor & { table: string }) => class extends Base {});
+mix(Entity, Tabled);
+mix(
+  Bare,
+  mixin(
+    (Base) =>
+      class extends Base {
+        static table = 'bare';
+      },
+  ),
+  Tabled,
+);
+expectTypeOf<
+  Parameters<typeof mix<typeof Bare, [typeof Tabled]>>[1]
+>().toEqualTypeOf<"This mixin requires its base to have the member 'static table'">();

@@ -7,9 +7,11 @@ import type {
   Constructor,
   InstanceOf,
   InstanceOfAll,
+  MembersOf,
   Mixin,
   MixinParts,
   PartOfAll,
+  StaticKeys,
   StaticsOf,
   Unmet,
 } from './types.js';
@@ -30,7 +32,7 @@ import type {
  */
 export function mixin<Result extends AnyClass, Base extends AnyClass = Constructor>(
   factory: (base: Base) => Result,
-): Mixin<InstanceOf<Result>, StaticsOf<Result>, InstanceOf<Base>>;
+): Mixin<InstanceOf<Result>, StaticsOf<Result>, MembersOf<Base>>;
 export function mixin<
   const List extends readonly MixinParts[],
   Result extends AnyClass,
@@ -41,7 +43,8 @@ export function mixin<
 ): Mixin<
   InstanceOf<Result> & InstanceOfAll<List>,
   StaticsOf<Result> & PartOfAll<List, 'statics'>,
-  Unmet<InstanceOf<Base>, object & InstanceOfAll<List>> & PartOfAll<List, 'required'>
+  Unmet<MembersOf<Base>, object & InstanceOfAll<List> & StaticKeys<PartOfAll<List, 'statics'>>> &
+    PartOfAll<List, 'required'>
 >;
 export function mixin(first: unknown, second?: unknown): unknown {
   const [dependencies, factory] = Array.isArray(first) ? [first, second] : [[], first];

@@ -8,7 +8,7 @@ export function isGivenName(name: string): boolean {
  * yet, so its name is read from the source. `trace` is an error made in the function that the user called.
  */
 export function nameOfMixin(factory: { readonly name: string }, trace: Error): string {
-  const declared = /\bclass ([\w$]+) extends\b/.exec(String(factory))?.[1] ?? '';
+  const declared = /(?:>|return)\s*class ([\w$]+) extends/.exec(String(factory))?.[1] ?? '';
   const name = [factory.name, declared].find(isGivenName);
   return name ?? `mixin@${trace.stack?.match(/[^\s/\\(]+:\d+(?=:\d+\)?$)/gm)?.[1] ?? 'anonymous'}`;
 }

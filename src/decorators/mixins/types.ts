@@ -27,11 +27,14 @@ export interface MixinParts<Instance = object, Statics = unknown, Required = unk
  */
 export interface Mixin<Instance = object, Statics = unknown, Required = unknown>
   extends MixinParts<Instance, Statics, Required> {
-  <Base extends AnyClass>(base: Base & Meets<InstanceOf<Base>, Required>): Mixed<Base, Instance, Statics>;
+  <Base extends AnyClass>(base: Base & Meets<MembersOf<Base>, Required>): Mixed<Base, Instance, Statics>;
   readonly name: string;
 }
 
 export type InstanceOf<C> = C extends AnyClass<infer T> ? T : never;
+/** The members of a class, for checking a requirement. The keys of its statics are as a message should show them. */
+export type MembersOf<C> = InstanceOf<C> & StaticKeys<C>;
+export type StaticKeys<C> = { [K in keyof C as K extends 'prototype' | symbol ? never : `static ${K & string}`]: C[K] };
 export type StaticsOf<C> = { [K in keyof C as Exclude<K, 'prototype'>]: C[K] };
 
 /**
@@ -69,7 +72,7 @@ export type Meets<Have, Required> = [Have] extends [Required]
 export type Checked<Have, List> = List extends readonly [infer First extends MixinParts, ...infer Rest]
   ? [
       unknown extends Meets<Have, Part<First, 'required'>> ? First : Meets<Have, Part<First, 'required'>>,
-      ...Checked<Have & First['prototype'], Rest>,
+      ...Checked<Have & First['prototype'] & StaticKeys<Part<First, 'statics'>>, Rest>,
     ]
   : List;
 
