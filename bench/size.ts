@@ -16,8 +16,8 @@ const BUDGETS: Budget[] = [
   { names: '{ WeakBoundMethod }', target: 1800 },
   { names: '{ EventManager }', target: 2500 },
   { names: '{ VerboseMethod }', target: 2500, ceiling: 3000 },
-  { names: '{ Model, staticFactory, classFactory }', target: 5000, ceiling: 6100 },
-  { names: '*', target: 12_000, ceiling: 15_800 },
+  { names: '{ Model, staticFactory, classFactory }', target: 5000, ceiling: 6900 },
+  { names: '*', target: 12_000, ceiling: 16_600 },
 ];
 
 function sizeOf(names: string): number {

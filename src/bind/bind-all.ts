@@ -1,4 +1,5 @@
 import { isBound } from '../introspect/binding.js';
+import { classOf, hasStatics } from '../introspect/lineage.js';
 import { findDescriptor } from '../introspect/lookup.js';
 import { memberNames } from '../introspect/members.js';
 import { expectObject, expectThat, label, misuse } from '../introspect/misuse.js';
@@ -6,6 +7,7 @@ import type { Given, Key, Method, NameOf } from '../introspect/types.js';
 import { isClass, isFunction, isKey } from '../introspect/values.js';
 import { binderOf } from './bind-in-place.js';
 import { Callable } from './callable.js';
+import { classMethod } from './class-method.js';
 
 /**
  * Which methods `bindAll` takes. A `RegExp` matches string names only.
@@ -56,6 +58,9 @@ function isArrow(fn: Method): boolean {
 export function bindAll<T extends object>(target: T, options: BindAllOptions<Given<T>> = {}): T {
   expectObject('bindAll', 'the target', target);
   expectObject('bindAll', 'the options', options);
+  const isStatic = hasStatics(target);
+  if (!isStatic && classOf(target))
+    throw misuse('bindAll', 'the target is a prototype. Call bindAll(this) in the constructor.');
   const { include, exclude = [] } = options;
   const included = include === undefined ? () => true : matcherOf('include', include);
   const excluded = matcherOf('exclude', exclude);
@@ -68,7 +73,13 @@ export function bindAll<T extends object>(target: T, options: BindAllOptions<Giv
     const { value, writable, configurable } = findDescriptor(target, name) as PropertyDescriptor;
     const own = Object.hasOwn(target, name);
     if (!included(name) || excluded(name) || !isFunction(value) || !needsBinding(value, own)) return [];
-    if (own ? writable || configurable : Object.isExtensible(target)) return [binderOf(name, value.length)];
+    if (own ? configurable || (writable && !isStatic) : Object.isExtensible(target)) {
+      return [
+        isStatic
+          ? () => Object.defineProperty(target, name, classMethod(target, name, value))
+          : binderOf(name, value.length),
+      ];
+    }
     throw misuse('bindAll', `${label(name)} cannot be written, as on a frozen object. Use bind(target, name).`);
   });
   for (const bindTo of binders) bindTo.call(target);

@@ -1,4 +1,4 @@
-import { BINDING, markOf, setMark } from '../introspect/marks.js';
+import { BINDING, type Binding, markOf, setMark } from '../introspect/marks.js';
 import { expectMethod, expectObject } from '../introspect/misuse.js';
 import type { Bound, HasMethod, Key, Method } from '../introspect/types.js';
 
@@ -33,5 +33,9 @@ export function bind<T extends HasMethod<K>, K extends Key>(target: T, name: K &
 export function bind(target: unknown, method: unknown): Method {
   expectObject('bind', 'the target', target);
   const func = expectMethod('bind', target, method);
-  return markOf(BINDING, func) ? func : bindFunction(target, func);
+  if (markOf(BINDING, func)) return func;
+  const bound = bindFunction(target, func);
+  // The name tells aliases apart, and outlasts a spy.
+  if (func !== method) (markOf(BINDING, bound) as Binding).name = method as Key;
+  return bound;
 }

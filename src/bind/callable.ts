@@ -7,8 +7,11 @@ import type { ArgsOf, Method, ResultOf } from '../introspect/types.js';
 import { defineHidden } from './define.js';
 
 export interface Callable {
-  // biome-ignore lint/style/useShorthandFunctionType: only an interface merges with the class.
   (...args: ArgsOf<this['invoke']>): ResultOf<this['invoke']>;
+  // Those that the class inherits from `Function` are untyped.
+  call: CallableFunction['call'];
+  apply: CallableFunction['apply'];
+  bind: CallableFunction['bind'];
 }
 
 /**

@@ -1,12 +1,15 @@
 import { BINDING, CLASS_METHOD, markOf, setMark } from '../introspect/marks.js';
 import type { Key, Method } from '../introspect/types.js';
+import { isFunction } from '../introspect/values.js';
 import { bindFunction } from './bind.js';
 import { defineHidden } from './define.js';
 
 /** A static property that gives `func` bound to the class it is read from, which only a getter can know. */
-export function classMethod(name: Key, func: Method): PropertyDescriptor {
+export function classMethod(holder: object, name: Key, func: Method): PropertyDescriptor {
   function get(this: object): Method {
-    return markOf(BINDING, func)?.self === this ? func : bindFunction(this, func);
+    // Spy libraries call a getter with no class as its receiver.
+    const cls = isFunction(this) ? this : holder;
+    return markOf(BINDING, func)?.self === cls ? func : bindFunction(cls, func);
   }
   function set(this: object, value: unknown): void {
     defineHidden(this, name, value);

@@ -61,7 +61,7 @@ export function addLayer(target: unknown, name: unknown, { api, make, added, res
   if (added && nearest) throw misuse(api, `${label(name)} already exists. Use override to replace it.`);
   if (!isFunction(original)) {
     const found = isGetter ? 'an accessor' : sortOf(original);
-    throw misuse(api, `${label(name)} must be a method, but it is ${found}. For a new one, use addMethod.`);
+    throw misuse(api, `${label(name)} must be a method, but it is ${found}. Check the name, or use addMethod.`);
   }
   if (!(saved ? saved.configurable || saved.writable : Object.isExtensible(target))) {
     throw misuse(api, `${label(name)} cannot be written, as on a frozen object. Try its prototype.`);
@@ -85,7 +85,7 @@ export function addLayer(target: unknown, name: unknown, { api, make, added, res
     : resemble(layer, original, reserved);
   layer.on = value;
   setMark(LAYER, layer);
-  if (saved || isGetter) Object.defineProperty(target, name, isGetter ? classMethod(name, value) : { value });
+  if (saved || isGetter) Object.defineProperty(target, name, isGetter ? classMethod(target, name, value) : { value });
   else defineHidden(target, name, value);
   return layer;
 }

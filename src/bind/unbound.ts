@@ -1,5 +1,5 @@
 import { expectKey, expectMethod, expectThat } from '../introspect/misuse.js';
-import type { ArgsOf, HasMethod, Key, ResultOf } from '../introspect/types.js';
+import type { AnyClass, ArgsOf, HasMethod, Key, ResultOf } from '../introspect/types.js';
 import { isFunction, isObject } from '../introspect/values.js';
 
 /**
@@ -9,6 +9,10 @@ import { isFunction, isObject } from '../introspect/values.js';
  * @example
  * ['A', 'B'].map(unbound(String, 'toLowerCase')); // ['a', 'b']
  */
+export function unbound<T extends HasMethod<K>, K extends Key>(
+  cls: AnyClass<T>,
+  name: K & keyof T,
+): (self: T, ...args: ArgsOf<T[K]>) => ResultOf<T[K]>;
 export function unbound<T extends HasMethod<K>, K extends Key>(
   cls: { readonly prototype: T },
   name: K & keyof T,

@@ -79,9 +79,15 @@ function chooseHooks(trace: Hooks, given: Hooks, original: Hooks): Hooks {
   return HOOKS.some((kind) => hooks[kind]) ? hooks : logHooks;
 }
 
-/** Watching a promise marks it as handled, so the caller gets the derived one, which can still go unhandled. */
+/** The promise that stands in for each one that a traced method has returned. */
+const standIns = new WeakMap<Promise<unknown>, Promise<unknown>>();
+
+/**
+ * Watching a promise marks it as handled, so the caller gets a derived one, which can still go unhandled. Calls that
+ * return one promise share one stand-in, so that it is handled, or reported, once for them all.
+ */
 function watch(promise: Promise<unknown>, hooks: Hooks, call: Call): Promise<unknown> {
-  return promise.then(
+  const watched = promise.then(
     (result) => {
       hooks.after?.({ ...call, result });
       return result;
@@ -91,6 +97,10 @@ function watch(promise: Promise<unknown>, hooks: Hooks, call: Call): Promise<unk
       throw error;
     },
   );
+  const standIn = standIns.get(promise) ?? watched;
+  if (standIn !== watched) watched.catch(() => {});
+  standIns.set(promise, standIn);
+  return standIn;
 }
 
 function observe(layer: OwnLayer, hooksOf: () => Hooks): Method {

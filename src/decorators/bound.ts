@@ -18,7 +18,9 @@ import { expectContext, placeOf } from './guard.js';
  */
 export function bound(
   method: AnyFunction,
-  context: Pick<ClassMethodDecoratorContext<object>, 'kind' | 'name' | 'static' | 'private' | 'addInitializer'>,
+  context: Pick<ClassMethodDecoratorContext<object>, 'kind' | 'name' | 'static' | 'addInitializer'> & {
+    readonly private: false;
+  },
 ): void {
   expectContext('bound', context, 'method');
   const { name } = context;
@@ -26,7 +28,7 @@ export function bound(
     throw misuse(placeOf('bound', context), 'a #private method cannot be rebound. Use bind(this, this.#name).');
   function bindStatic(this: object): void {
     // By now every decorator has run, so this finds the finished method whatever their order.
-    Object.defineProperty(this, name, classMethod(name, peek(this, name) as Method));
+    Object.defineProperty(this, name, classMethod(this, name, peek(this, name) as Method));
   }
   context.addInitializer(context.static ? bindStatic : binderOf(name, method.length));
 }

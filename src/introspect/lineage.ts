@@ -37,7 +37,9 @@ export function asAncestor(cls: AnyClass): Ancestor {
 /** Whether `fn` looks like `original.bind(…)`. The language hides the function, so its name is all the evidence. */
 export function isNativeBindingOf(fn: unknown, original: unknown): boolean {
   if (markOf(BINDING, fn) || !isBound(fn) || !isFunction(original)) return false;
-  return (peek(fn as Method, 'name') as string).replace(/^(bound )+/, '') === peek(original, 'name');
+  const name = peek(fn as Method, 'name') as string;
+  // The second is the name of a native binding of a `@bound` method.
+  return name.replace(/^(bound )+/, '') === peek(original, 'name') || name === 'bound bound method';
 }
 
 /** Whether a definition only binds or wraps the next one along the chain. */
@@ -70,7 +72,7 @@ export function definingClass(target: unknown, name: unknown): Ancestor | undefi
  * @example
  * mro(class Order extends mix(Entity, Audited) {}); // [Order, Audited, Entity]
  */
-export function mro(cls: AnyClass): Ancestor[] {
+export function mro(cls: Ancestor): Ancestor[] {
   expectThat(hasStatics(cls) && cls.prototype, 'mro', 'the argument', 'a class', cls);
   return chainOf<object>(cls.prototype).flatMap((prototype) => {
     const ancestor = !isLanguageRoot(prototype) && classOf(prototype);

@@ -18,9 +18,10 @@ interface Mark {
 /** On a bound function. A weak one loses `self` and `func` when its owner is collected. */
 export interface Binding extends Mark {
   readonly self: object | undefined;
-  /** Absent where the method is looked up at each call, under `name`. */
+  /** Absent where the method is looked up at each call. */
   readonly func?: Method | undefined;
-  readonly name?: Key | undefined;
+  /** The name under which `self` has the method, where that is known. */
+  name?: Key | undefined;
   /** The lookup starts at the prototype of `self`, because the bound function is what `self` holds under `name`. */
   readonly inherited?: boolean;
   readonly weak?: boolean;

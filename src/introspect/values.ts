@@ -30,13 +30,13 @@ export function tagOf(value: unknown): string {
 
 /**
  * Whether `value` is a native promise, from any realm, that a derived promise can stand in for.
- * Own symbols do not count as members: Node's async hooks put some on every promise.
+ * An own symbol is a member only if it holds a function: Node's async hooks put others on every promise.
  */
 export function isPlainPromise(value: unknown): value is Promise<unknown> {
   return (
     isObject(value) &&
     'then' in value &&
-    Object.getOwnPropertyNames(value).length === 0 &&
+    Reflect.ownKeys(value).every((key) => typeof key === 'symbol' && !isFunction(Reflect.get(value, key))) &&
     isNative(Object.getOwnPropertyDescriptor(Object.getPrototypeOf(value), 'then')?.value)
   );
 }

@@ -17,12 +17,6 @@ interface Channel {
  */
 const PIN_EVERY = 16;
 
-function unpinSoon(channel: Channel): void {
-  Promise.resolve().then(() => {
-    channel.pinned = undefined;
-  });
-}
-
 /** The subscriptions of an `EventManager`, by event. */
 export class Channels extends Roster {
   readonly #channels = new Map<Key, Channel>();
@@ -43,7 +37,7 @@ export class Channels extends Roster {
     const channel = this.#channels.get(subscription.event) as Channel;
     channel.subscriptions.delete(subscription);
     channel.pinned = undefined;
-    if (channel.subscriptions.size === 0) this.#channels.delete(subscription.event);
+    if (!channel.subscriptions.size) this.#channels.delete(subscription.event);
   }
 
   /** The live listeners of `event`. The list never changes, so an emit can walk it while listeners come and go. */
@@ -68,7 +62,9 @@ export class Channels extends Roster {
     }
     if (++channel.lookups % PIN_EVERY === 0) {
       channel.pinned = live;
-      unpinSoon(channel);
+      Promise.resolve().then(() => {
+        channel.pinned = undefined;
+      });
     }
     return live;
   }

@@ -5,19 +5,13 @@ import type { HasMethod, Key } from '../introspect/types.js';
 import { Channels } from './channels.js';
 import { currentMethod, namesOwner, type OwnedMethod, readOwnedMethod } from './owned-method.js';
 import type { SubscribeOptions } from './roster.js';
-import type { Listener } from './subscription.js';
+import { claim } from './subscription.js';
 
 type Callback<Args extends readonly unknown[]> = (...args: Args) => unknown;
 type Named<Events> = keyof Events & Key;
 
-/** Whether `listener` is to be called: it may have been dropped since the emit began. This uses up a `once`. */
-function claim({ subscription, once }: Listener): boolean {
-  if (once) subscription?.drop();
-  return subscription !== undefined;
-}
-
 function rethrow(errors: unknown[]): never {
-  throw errors.length > 1 ? new AggregateError(errors, 'Several listeners threw.') : errors[0];
+  throw errors.length > 1 ? new AggregateError(errors, 'Listeners threw.') : errors[0];
 }
 
 /**
@@ -145,7 +139,7 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
         errors.push(error);
       }
     }
-    return errors.length > 0 ? rethrow(errors) : ran;
+    return errors.length ? rethrow(errors) : ran;
   }
 
   #subscribe(api: string, event: Key, args: unknown[], once: boolean): Handle {

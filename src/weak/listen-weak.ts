@@ -32,7 +32,9 @@ type Open<T, Args extends unknown[]> = { listener(this: T, ...args: Args): unkno
 /** The listener of event `E`: exact where the source has an `onevent` property to learn it from, as DOM objects do. */
 type ListenerOf<Source, E, T> = Source extends { dispatchEvent(event: infer Base): unknown }
   ? Source extends { [P in `on${E & string}`]: ((event: infer Event) => unknown) | null }
-    ? (this: T, event: Event & Base) => unknown
+    ? Base extends Event
+      ? Open<T, [event: Base]>
+      : (this: T, event: Event) => unknown
     : Open<T, [event: Base]>
   : Open<T, unknown[]>;
 

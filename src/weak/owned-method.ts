@@ -20,23 +20,21 @@ export function namesOwner([first, second]: readonly unknown[]): boolean {
 
 /** Reads `(owner, name, options?)`, `(owner, fn, options?)` or `(boundMethod, options?)`. */
 export function readOwnedMethod<Options>(api: string, args: readonly unknown[]): [OwnedMethod, Partial<Options>] {
-  const [first, second, third] = args;
+  const [first] = args;
   const explicit = namesOwner(args);
-  const options = (explicit ? third : second) ?? {};
   const binding = markOf(BINDING, first);
-  if (!explicit && !binding?.self) {
+  const [owner, method, options = {}] = explicit ? args : [binding?.self, ...args];
+  if (!explicit && !owner) {
     const fixes = "Pass (owner, 'name') or (owner, fn), or use @bound, bind() or onStrong.";
     throw misuse(api, binding ? 'the owner has been collected.' : `the function has no known owner. ${fixes}`);
   }
-  const owner = explicit ? first : binding?.self;
   expectObject(api, 'the owner', owner);
-  const method = (explicit ? second : first) as Key | Method;
   expectMethod(api, owner, method);
   expectObject(api, 'the options', options);
-  return [{ owner, method }, options];
+  return [{ owner, method: method as Key | Method }, options];
 }
 
 /** The function that `owned` stands for at this moment. */
 export function currentMethod({ owner, method }: OwnedMethod): Method {
-  return typeof method === 'function' ? method : ((owner as Record<Key, Method>)[method as Key] as Method);
+  return isFunction(method) ? method : ((owner as Record<Key, Method>)[method as Key] as Method);
 }

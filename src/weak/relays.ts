@@ -1,7 +1,8 @@
 import type { Method } from '../introspect/types.js';
+import { isFunction } from '../introspect/values.js';
 import { currentMethod } from './owned-method.js';
 import { Roster } from './roster.js';
-import type { Subscription } from './subscription.js';
+import { claim, type Subscription } from './subscription.js';
 
 /** The pairs of methods by which a target may take listeners, in order of preference. */
 export const DIALECTS = [
@@ -18,8 +19,8 @@ export type ForeignTarget = Record<Dialect[number], Method> & { listeners?(event
 function relayTo(subscription: Subscription): Method {
   return (...args) => {
     const listener = subscription.listener();
-    if (!listener || listener.once) subscription.drop();
-    return listener && currentMethod(listener).apply(listener.owner, args);
+    if (!listener) subscription.drop();
+    return listener && claim(listener) ? currentMethod(listener).apply(listener.owner, args) : undefined;
   };
 }
 
@@ -43,11 +44,12 @@ export class Relays extends Roster {
     const relay = known ?? relayTo(subscription);
     const [add] = this.#dialect;
     const { event } = subscription;
+    const target = this.#target;
     if (add === 'addEventListener') {
       // An absent `passive` is not `false`: browsers choose a default by event.
-      this.#target[add](event, relay, { capture: this.#capture, ...(passive !== undefined && { passive }) });
-    } else if (!known || this.#target.listeners?.(event).includes(relay) === false) {
-      this.#target[add](event, relay);
+      target[add](event, relay, { capture: this.#capture, ...(passive !== undefined && { passive }) });
+    } else if (!known || (isFunction(target.listeners) && !target.listeners(event).includes(relay))) {
+      target[add](event, relay);
     }
     this.#relays.set(subscription, relay);
   }

@@ -1,5 +1,6 @@
-import { boundSelf, unwrap } from '../introspect/binding.js';
-import { BINDING, markOf } from '../introspect/marks.js';
+import { descend, underBinding, underLayer } from '../introspect/binding.js';
+import { chainOf } from '../introspect/lookup.js';
+import { BINDING, LAYER, markOf } from '../introspect/marks.js';
 import { expectKey, expectThat } from '../introspect/misuse.js';
 import type { Key } from '../introspect/types.js';
 import { isFunction } from '../introspect/values.js';
@@ -27,10 +28,16 @@ interface Entry {
   names: readonly Key[];
 }
 
-/** What makes two spellings one listener. A method bound to some other object is a thing of its own. */
+/** What makes two spellings one listener. A binding or an override of some other object is a thing of its own. */
 function identityOf(owned: OwnedMethod): unknown {
-  const method = currentMethod(owned);
-  return (boundSelf(method) ?? owned.owner) === owned.owner ? unwrap(method) : method;
+  const { owner } = owned;
+  return descend(currentMethod(owned), (fn) => {
+    const layer = markOf(LAYER, fn);
+    const binding = markOf(BINDING, fn);
+    return layer
+      ? chainOf(owner).includes(layer.target) && underLayer(layer)
+      : binding?.self === owner && underBinding(binding);
+  });
 }
 
 /** The name of a listener, where it has one. What a name stands for may change, so it is the better key. */
@@ -45,8 +52,6 @@ export abstract class Roster implements Source {
   readonly #all = new Set<Subscription>();
   #owners = new WeakMap<object, Map<Key, Entry>>();
   #untilSweep = 0;
-  /** Whether the host leaves it to this roster to notice that owners have gone. */
-  readonly #polls = !canFinalize();
 
   /** Stops sending events to a subscription that has been dropped. */
   protected abstract detach(subscription: Subscription): void;
@@ -89,8 +94,8 @@ export abstract class Roster implements Source {
       const entry = events.get(subscription.event) as Entry;
       entry.listeners.delete(listener.id);
       entry.names = entry.names.filter((name) => name !== listener.id);
-      if (entry.listeners.size === 0) events.delete(subscription.event);
-      if (events.size === 0) this.#owners.delete(listener.owner);
+      if (!entry.listeners.size) events.delete(subscription.event);
+      if (!events.size) this.#owners.delete(listener.owner);
     }
     this.detach(subscription);
     if (!listener) this.#sweepIfDue();
@@ -102,8 +107,9 @@ export abstract class Roster implements Source {
     }
   }
 
+  /** In a host without finalizers, using the roster is what notices that owners have gone. */
   protected used(): void {
-    if (this.#polls) this.#sweepIfDue();
+    if (!canFinalize()) this.#sweepIfDue();
   }
 
   /**

@@ -19,11 +19,12 @@ function onAbort(this: Signal): void {
 
 export function watchSignal(signal: Signal, handle: Handle): void {
   const handles = watched.get(signal) ?? new Set();
-  if (handles.size === 0) signal.addEventListener('abort', onAbort);
+  // Adding the same listener again does nothing.
+  signal.addEventListener('abort', onAbort);
   watched.set(signal, handles.add(handle));
 }
 
 export function unwatchSignal(signal: Signal, handle: Handle): void {
   const handles = watched.get(signal);
-  if (handles?.delete(handle) && handles.size === 0) signal.removeEventListener('abort', onAbort);
+  if (handles?.delete(handle) && !handles.size) signal.removeEventListener('abort', onAbort);
 }

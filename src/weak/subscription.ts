@@ -63,3 +63,12 @@ export class Subscription extends /* @__PURE__ */ disposable(class {}) implement
     this.#source.deref()?.remove(this, listener);
   }
 }
+
+/**
+ * Whether `listener` is to be called, which uses up a `once`. It may have been dropped since the emit began, and an
+ * earlier listener of its signal may be what is emitting.
+ */
+export function claim({ subscription, once, signal }: Listener): boolean {
+  if (once) subscription?.drop();
+  return !!subscription && !signal?.aborted;
+}

@@ -2,7 +2,7 @@ import { bind } from '../bind/bind.js';
 import { FunctionObject } from '../bind/function-object.js';
 import { BINDING, markOf, setMark } from '../introspect/marks.js';
 import { expectFunction, expectMethod, label, misuse } from '../introspect/misuse.js';
-import type { AnyFunction, Bound, HasMethod, Key, Method, UnknownFunction } from '../introspect/types.js';
+import type { AnyFunction, Bound, HasMethod, Key, Method } from '../introspect/types.js';
 import { isFunction } from '../introspect/values.js';
 import { canFinalize, dropAfter } from './finalize.js';
 import { type OwnedMethod, readOwnedMethod } from './owned-method.js';
@@ -61,7 +61,7 @@ function markWeak(on: object, ref: WeakRef<OwnedMethod>, name: Key | undefined):
 }
 
 /** A method `F` that does not keep its owner alive. A call throws `DeadReferenceError` once the owner is collected. */
-export type WeakBoundMethod<F = UnknownFunction> = Bound<F> & {
+export type WeakBoundMethod<F = AnyFunction> = Bound<F> & {
   /** Whether the owner still exists. If so, it does until the current job ends. */
   alive(): boolean;
   /** The method, bound strongly, or `undefined` if the owner has been collected. */

@@ -86,7 +86,9 @@ describe('bindAll', () => {
         return this;
       }
     }
-    expect(boundSelf(bindAll(Registry).self)).toBe(Registry);
+    class Sub extends bindAll(Registry) {}
+    expect([boundSelf(Registry.self), (0, Sub.self)()]).toEqual([Registry, Sub]);
+    expect(() => bindAll(Registry.prototype)).toThrow(/bindAll: .*prototype/);
   });
 
   test('leaves alone what binding would only damage', () => {

@@ -119,11 +119,20 @@ describe('with promises', () => {
     process.removeAllListeners('unhandledRejection').on('unhandledRejection', (reason) => reported.push(reason));
     try {
       const { job, seen } = traced();
-      job.run(() => Promise.reject('ignored'));
+      const [ignored, shared] = [Promise.reject('ignored'), Promise.reject('shared')];
+      expect(job.run(() => ignored)).toBe(job.run(() => ignored));
+      job.run(() => shared);
+      job.run(() => shared).catch(() => {});
       job.run(() => Promise.reject('handled')).catch(() => {});
       await sleep(10);
       expect(reported).toEqual(['ignored']);
-      expect(seen.slice(2).map(([, { error }]) => error)).toEqual(['ignored', 'handled']);
+      expect(seen.slice(5).map(([, { error }]) => error)).toEqual([
+        'ignored',
+        'ignored',
+        'shared',
+        'shared',
+        'handled',
+      ]);
     } finally {
       process.removeAllListeners('unhandledRejection');
       for (const listener of listeners) process.on('unhandledRejection', listener);
@@ -136,6 +145,7 @@ describe('with promises', () => {
   test.each([
     ['a lazy query', () => ({ then: () => expect.unreachable() })],
     ['a promise with members', () => Object.assign(Promise.resolve(), { cancel() {} })],
+    ['a promise with a symbol method', () => Object.assign(Promise.resolve(), { [Symbol.asyncIterator]() {} })],
     ['a subclass', () => Special.resolve()],
   ])('%s is returned as it is', (_, make) => {
     const { job, seen } = traced();
@@ -212,4 +222,10 @@ test('misuse is named, and changes nothing', () => {
   expect(() => new VerboseMethod(job, 'run', () => {})).toThrow(/the hooks must be/);
   expect(() => new VerboseMethod(job, 'nope')).toThrow(/VerboseMethod: .*'nope'/);
   expect(Reflect.ownKeys(job)).toEqual(['stop']);
+});
+
+test('traces the alias that was bound', () => {
+  const run = () => {};
+  const host = { first: run, second: run };
+  expect(new VerboseMethod(bind(host, 'second'), { before() {} })).toBe(host.second);
 });

@@ -255,3 +255,17 @@ test('binding and overriding keep any length, which Express and Mocha read', () 
   for (const name of names) override(handlers, name, () => {});
   expect(lengths()).toEqual([0, 1, 2, 4]);
 });
+
+test('a static survives a spy that calls its getter on something else', () => {
+  class Factory {
+    @bound static self() {
+      return this;
+    }
+  }
+  const { get } = Object.getOwnPropertyDescriptor(Factory, 'self');
+  expect(get()()).toBe(Factory);
+});
+
+test('parentheses after it are named as the mistake', () => {
+  expect(() => bound()).toThrow(/@bound: .*parentheses/);
+});

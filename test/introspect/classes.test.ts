@@ -156,3 +156,9 @@ test('misuse is named', () => {
   expect(() => isOverridden({}, 'x', {})).toThrow(/isOverridden: the base/);
   expect(() => describeMember({})).toThrow(/describeMember: the name/);
 });
+
+test('binding a @bound method again, natively, overrides nothing', () => {
+  const animal = new Animal();
+  animal.sleep = animal.sleep.bind(animal);
+  expect([isOverridden(animal, 'sleep'), definingClass(animal, 'sleep')]).toEqual([false, Animal]);
+});

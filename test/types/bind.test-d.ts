@@ -37,6 +37,10 @@ export class Socket {
     return size;
   }
   [key](): void {}
+  // @ts-expect-error It cannot be rebound.
+  @bound #hidden(): void {
+    this.#hidden();
+  }
   // @ts-expect-error Not a method.
   @bound field = () => {};
   // @ts-expect-error Not a method.
@@ -84,6 +88,8 @@ bindAll(socket, { include: ['sned'] });
 
 expectTypeOf(unbound(String, 'toLowerCase')('ABC')).toEqualTypeOf<string>();
 expectTypeOf(unbound(Socket, 'send')).toEqualTypeOf<(self: Socket, data: string, retries?: number) => boolean>();
+expectTypeOf(unbound(Map, 'get')(new Map([['a', 1]]), 'a')).toBeUnknown();
+expectTypeOf(unbound(BigInt, 'toString')(1n)).toEqualTypeOf<string>();
 // @ts-expect-error Not a method.
 unbound(Socket, 'port');
 
@@ -95,6 +101,9 @@ export class Adder extends Callable {
 expectTypeOf(new Adder()(1, 2)).toEqualTypeOf<number>();
 // @ts-expect-error Wrong argument.
 new Adder()(1, '2');
+expectTypeOf(new Adder().call(null, 1, 2)).toEqualTypeOf<number>();
+expectTypeOf(new Adder().apply(null, [1, 2])).toEqualTypeOf<number>();
+expectTypeOf(new Adder().bind(null, 1)).toEqualTypeOf<(b: number) => number>();
 // @ts-expect-error It has no invoke.
 export class Empty extends Callable {}
 

@@ -101,3 +101,6 @@ export class Field extends HTMLElement {
     listenWeak(this, 'click', this, 'pressed');
   }
 }
+
+export const all: WeakBoundMethod[] = [weak];
+listenWeak(window, 'error', view, (event: ErrorEvent) => event.message);

@@ -193,3 +193,27 @@ test('misuse is named, and subscribes nothing', () => {
   expect(() => events.offAll()).toThrow(/the owner must be/);
   expect(events.listenerCount('e')).toBe(0);
 });
+
+test("two objects' overrides of one method are two listeners", () => {
+  const events = new EventManager();
+  for (const view of [new View(), new View()]) {
+    around(view, 'plain', () => () => {});
+    events.onStrong('e', view.plain);
+  }
+  expect(events.emit('e')).toBe(2);
+});
+
+test('a spy does not split the result of bind from its name', () => {
+  const [events, view] = [new EventManager(), new View()];
+  const handle = events.on('e', bind(view, 'plain'));
+  vi.spyOn(view, 'plain');
+  expect(events.on('e', view, 'plain')).toBe(handle);
+});
+
+test('a listener does not run once its signal has aborted, even from an earlier abort listener', () => {
+  const [events, view, controller] = [new EventManager(), new View(), new AbortController()];
+  controller.signal.addEventListener('abort', () => events.emit('e', 'late'));
+  events.on('e', view, 'plain', { signal: controller.signal });
+  controller.abort();
+  expect(view.seen).toEqual([]);
+});

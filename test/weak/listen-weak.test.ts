@@ -75,8 +75,14 @@ test('subscribes again after the emitter has removed all its listeners', () => {
 
 test('takes an emitter that has only addListener and removeListener', () => {
   const listeners = new Set();
-  const source = { addListener: (_, fn) => listeners.add(fn), removeListener: (_, fn) => listeners.delete(fn) };
-  const handle = listenWeak(source, 'e', new View(), 'plain');
+  const source = {
+    listeners,
+    addListener: (_, fn) => listeners.add(fn),
+    removeListener: (_, fn) => listeners.delete(fn),
+  };
+  const view = new View();
+  const handle = listenWeak(source, 'e', view, 'plain');
+  expect(listenWeak(source, 'e', view, 'plain')).toBe(handle);
   expect(listeners.size).toBe(1);
   handle.drop();
   expect(listeners.size).toBe(0);
