@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { cases } from './cases/index.js';
 import { drawChart } from './chart.js';
+import { interleave } from './interleave.js';
 import { type Comparison, comparisons } from './targets.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
@@ -23,44 +24,29 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 const median = (values: number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1];
 const figure = (value: number): string => (value < 10 ? value.toFixed(1) : Math.round(value).toLocaleString('en'));
 
-/** Runs each job once in every round, in a new process, so that a slow minute falls on all of them alike. */
-function interleave<T>(script: string, jobs: string[][]): T[][] {
-  const samples = jobs.map((): T[] => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    const order = [...jobs.keys()];
-    for (const at of round % 2 ? order.reverse() : order) {
-      const output = execFileSync(process.execPath, ['--expose-gc', path(script), ...jobs[at]], { encoding: 'utf8' });
-      samples[at].push(JSON.parse(output));
-    }
-  }
-  return samples;
-}
-
-function compare(chosen: Comparison[]): (Comparison & { ratio: number })[] {
-  const names = [...new Set(chosen.flatMap((each) => [`${each.case}/${each.ours}`, `${each.case}/${each.peer}`]))];
-  const times = interleave<number>(
-    'time.js',
-    names.map((name) => name.split('/')),
-  ).map(median);
+async function compare(chosen: Comparison[]): Promise<(Comparison & { ratio: number })[]> {
+  const results = [];
   console.log('| Work | Beside | Ours, ns | Theirs, ns | Ratio | Target |\n|---|---|--:|--:|--:|---|');
-  return chosen.map((each) => {
-    const [ours, theirs] = [each.ours, each.peer].map((name) => times[names.indexOf(`${each.case}/${name}`)]);
-    const ratio = ours / theirs;
+  for (const each of chosen) {
+    const [ours, theirs] = await interleave(each.case, [each.ours, each.peer], ROUNDS);
+    const ratio = median(ours.map((time, at) => time / theirs[at]));
     const verdict = each.most ? `${each.most}×, ${ratio <= each.most ? 'met' : 'MISSED'}` : '';
-    console.log(
-      `| ${each.work} | ${each.peer} | ${figure(ours)} | ${figure(theirs)} | ${ratio.toFixed(2)}× | ${verdict} |`,
-    );
-    return { ...each, ratio };
-  });
+    const cells = [each.work, each.peer, figure(median(ours)), figure(median(theirs)), `${ratio.toFixed(2)}×`, verdict];
+    console.log(`| ${cells.join(' | ')} |`);
+    results.push({ ...each, ratio });
+  }
+  return results;
 }
 
 function measureScale(): void {
   const jobs = SCALES.flatMap(([kind, small]) => [small, small * 10].map((count) => [kind, String(count)]));
-  const samples = interleave<{ nanoseconds: number; bytes: number }>('scale.js', jobs);
+  const run = (job: string[]): Record<'nanoseconds' | 'bytes', number> =>
+    JSON.parse(execFileSync(process.execPath, ['--expose-gc', path('scale.js'), ...job], { encoding: 'utf8' }));
+  const rounds = Array.from({ length: Math.min(ROUNDS, 5) }, () => jobs.map(run));
   console.log('\n| Each | Count | Time, ns | Heap, bytes |\n|---|--:|--:|--:|');
   for (const [at, [kind, count]] of jobs.entries()) {
     const [time, heap] = (['nanoseconds', 'bytes'] as const).map((key) =>
-      figure(median(samples[at].map((each) => each[key]))),
+      figure(median(rounds.map((round) => round[at][key]))),
     );
     console.log(`| ${kind} | ${figure(Number(count))} | ${time} | ${heap} |`);
   }
@@ -82,7 +68,7 @@ console.log(
   `Node ${process.versions.node}, ${availableParallelism()} × ${cpus()[0].model}, medians of ${ROUNDS} rounds\n`,
 );
 const everything = wanted.length === 0;
-const results = compare(comparisons.filter((each) => everything || wanted.includes(each.case)));
+const results = await compare(comparisons.filter((each) => everything || wanted.includes(each.case)));
 if (everything || wanted.includes('scale')) measureScale();
 if (everything) {
   const bars = results.flatMap(({ work, peer, ratio, most }) =>

@@ -1,11 +1,11 @@
-// Times one contender of one case, and prints its median in nanoseconds. run.ts starts a process for each.
+// The process of one contender. It warms up, and then times a short slice of work whenever it is asked to.
 
 import { setImmediate as nextJob } from 'node:timers/promises';
 import { Bench } from 'tinybench';
 import { type CaseName, cases } from './cases/index.js';
 import type { Operation } from './support/case.js';
 
-const BATCH = 4096;
+const BATCH = 1024;
 
 const { contenders, onePerJob } = cases[process.argv[2] as CaseName];
 const operation = await contenders[process.argv[3]]();
@@ -32,6 +32,13 @@ async function batchOfJobs(): Promise<{ overriddenDuration: number }> {
   return { overriddenDuration: total };
 }
 
-const bench = new Bench({ warmupTime: 300, warmupIterations: 4, time: 300, iterations: 8, throws: true });
-const [task] = await bench.add('case', onePerJob ? batchOfJobs : batch).run();
-console.log(((task.result?.latency.p50 as number) * 1e6) / BATCH);
+/** The median time of an operation over about `time` milliseconds, in nanoseconds. */
+async function measure(time: number): Promise<number> {
+  const bench = new Bench({ warmup: false, time, iterations: 3, throws: true });
+  const [task] = await bench.add('case', onePerJob ? batchOfJobs : batch).run();
+  return ((task.result?.latency.p50 as number) * 1e6) / BATCH;
+}
+
+await measure(onePerJob ? 30 : 400);
+process.on('message', async () => process.send?.(await measure(onePerJob ? 1 : 15)));
+process.send?.('ready');
