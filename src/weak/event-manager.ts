@@ -3,7 +3,7 @@ import { boundSelf } from '../introspect/binding.js';
 import { expectFunction, expectObject } from '../introspect/misuse.js';
 import type { HasMethod, Key } from '../introspect/types.js';
 import { Channels } from './channels.js';
-import { currentMethod, namesOwner, type OwnedMethod, readOwnedMethod } from './owned-method.js';
+import { callMethod, namesOwner, type OwnedMethod, readOwnedMethod } from './owned-method.js';
 import type { SubscribeOptions } from './roster.js';
 import { claim } from './subscription.js';
 
@@ -114,7 +114,7 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
       if (!claim(listener)) continue;
       ran++;
       try {
-        currentMethod(listener).call(listener.owner, ...args);
+        callMethod(listener, ...args);
       } catch (error) {
         errors ??= [];
         errors.push(error);
@@ -134,7 +134,7 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
       if (!listener || !claim(listener)) continue;
       ran++;
       try {
-        await currentMethod(listener).call(listener.owner, ...args);
+        await callMethod(listener, ...args);
       } catch (error) {
         errors.push(error);
       }

@@ -34,7 +34,9 @@ export function readOwnedMethod<Options>(api: string, args: readonly unknown[]):
   return [{ owner, method: method as Key | Method }, options];
 }
 
-/** The function that `owned` stands for at this moment. */
-export function currentMethod({ owner, method }: OwnedMethod): Method {
-  return isFunction(method) ? method : ((owner as Record<Key, Method>)[method as Key] as Method);
+/** Calls `owned`. A name has a call of its own here, which the engine can inline. */
+export function callMethod({ owner, method }: OwnedMethod, ...args: unknown[]): unknown {
+  return isFunction(method)
+    ? method.apply(owner, args)
+    : (owner as Record<'name', Method>)[method as 'name'].apply(owner, args);
 }

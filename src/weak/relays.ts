@@ -1,6 +1,6 @@
 import type { Method } from '../introspect/types.js';
 import { isFunction } from '../introspect/values.js';
-import { currentMethod } from './owned-method.js';
+import { callMethod } from './owned-method.js';
 import { Roster } from './roster.js';
 import { claim, type Subscription } from './subscription.js';
 
@@ -20,7 +20,7 @@ function relayTo(subscription: Subscription): Method {
   return (...args) => {
     const listener = subscription.listener();
     if (!listener) subscription.drop();
-    return listener && claim(listener) ? currentMethod(listener).apply(listener.owner, args) : undefined;
+    return listener && claim(listener) ? callMethod(listener, ...args) : undefined;
   };
 }
 

@@ -5,7 +5,7 @@ import { expectKey, expectThat } from '../introspect/misuse.js';
 import type { Key } from '../introspect/types.js';
 import { isFunction } from '../introspect/values.js';
 import { canFinalize } from './finalize.js';
-import { currentMethod, type OwnedMethod } from './owned-method.js';
+import type { OwnedMethod } from './owned-method.js';
 import type { Signal } from './signals.js';
 import { type Listener, type Source, Subscription } from './subscription.js';
 
@@ -29,9 +29,8 @@ interface Entry {
 }
 
 /** What makes two spellings one listener. A binding or an override of some other object is a thing of its own. */
-function identityOf(owned: OwnedMethod): unknown {
-  const { owner } = owned;
-  return descend(currentMethod(owned), (fn) => {
+function identityOf({ owner, method }: OwnedMethod): unknown {
+  return descend(isFunction(method) ? method : Reflect.get(owner, method), (fn) => {
     const layer = markOf(LAYER, fn);
     const binding = markOf(BINDING, fn);
     return layer

@@ -19,14 +19,14 @@ function handOff(plan: Plan, instance: object, data: Data, values: unknown[]): v
 }
 
 function expectKeys(plan: Plan, data: Data, values: unknown[]): void {
-  if (collectKeyIssues([], plan, data).length > 0) throw diagnose(plan, data, values);
+  if (collectKeyIssues([], plan, data).length > 0) throw diagnose(plan, data, values, plan.slots.length);
 }
 
 function createBuilder(cls: ModelType): Builder {
   const plan = createPlan(cls);
   const { slots, fields, last } = plan;
   const fail = (data: Data, values: unknown[], at: number, error: unknown): Error =>
-    diagnose(plan, data, values.slice(0, at), at, error);
+    diagnose(plan, data, values, at, at, error);
 
   function checkKeys(data: Data, values: unknown[]): void {
     if (cls['boundkit.dispatcher'] || cls.unknownKeys === 'reject') expectKeys(plan, data, values);
@@ -58,7 +58,7 @@ function createBuilder(cls: ModelType): Builder {
   }
 
   const loop = (instance: object, data: unknown): void => write(instance, data, read(data));
-  return { cls, slots, read, write, build: unroll(plan, { loop, fail, checkKeys, finish }) ?? loop };
+  return { cls, slots, read, write, build: unroll(plan, { fail, checkKeys, finish }) ?? loop };
 }
 
 const builders = new WeakMap<ModelType, Builder>();

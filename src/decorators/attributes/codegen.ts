@@ -26,14 +26,12 @@ export function literal(text: string): string {
 
 let serial = 0;
 
-/** Compiles the function `source` with `scope` as its constants, or gives `undefined` where that is not allowed. */
+/** Runs `source` with `scope` as its constants for the function that it returns, or gives `undefined` where that is not allowed. */
 export function generate<F>(source: string, scope: Record<string, unknown>): F | undefined {
   if (!wanted || forbidden) return undefined;
   try {
     // Engines cache code by its text. The serial number keeps two classes of one shape from sharing type feedback.
-    return new Function('scope', `'use strict';const{${Object.keys(scope)}}=scope;return ${source}//${serial++}`)(
-      scope,
-    );
+    return new Function('scope', `'use strict';const{${Object.keys(scope)}}=scope;${source}//${serial++}`)(scope);
   } catch {
     forbidden = true;
     return undefined;

@@ -7,9 +7,16 @@ import { MISSING } from './slot.js';
 
 /**
  * The one error for a build that has failed: the slot at `failed` threw `error`. It goes on from where the build
- * stopped, so no factory sees a value twice: `values` has an entry for each slot that has been read.
+ * stopped, so no factory sees a value twice: the first `done` slots have been read into `values`.
  */
-export function diagnose(plan: Plan, data: Data, values: unknown[], failed?: number, error?: unknown): AttributeError {
+export function diagnose(
+  plan: Plan,
+  data: Data,
+  values: unknown[],
+  done: number,
+  failed?: number,
+  error?: unknown,
+): AttributeError {
   const { cls, slots } = plan;
   const issues: Issue[] = [];
   const report = ({ key }: Slot, thrown: unknown): void => {
@@ -18,7 +25,6 @@ export function diagnose(plan: Plan, data: Data, values: unknown[], failed?: num
   };
   if (failed !== undefined) report(slots[failed] as Slot, error);
 
-  const done = values.length;
   const waiting: [Slot, unknown][] = [];
   slots.forEach((slot, index) => {
     if (index === failed) return;

@@ -18,6 +18,6 @@ export function settle(plan: Plan, data: Data, values: unknown[], declaration: D
   try {
     return slot.absent(raw);
   } catch (error) {
-    throw diagnose(plan, data, values, declaration.index, error);
+    throw diagnose(plan, data, values, plan.slots.length, declaration.index, error);
   }
 }

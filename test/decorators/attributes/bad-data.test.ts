@@ -219,3 +219,18 @@ test('arbitrary JSON gives an instance or an AttributeError, and harms nothing',
   ]);
   expect(prototypes()).toEqual(before);
 });
+
+test('a model that nests itself reports each problem under its own key', () => {
+  const Link = attributes({
+    first: Number,
+    next: staticFactory(
+      lazy(() => Link),
+      { optional: true },
+    ),
+    last: Number,
+  });
+  expect(pathsOf(() => Link.from({ first: 1, next: { first: 1, last: 'x' }, last: 'x' }))).toEqual([
+    'next.last',
+    'last',
+  ]);
+});
