@@ -21,7 +21,7 @@ export interface OwnLayer extends Layer {
 }
 
 /** What a layer is to do. */
-export interface Patch {
+interface Patch {
   readonly api: string;
   /** Makes `run`. If it throws, nothing has changed. */
   make(layer: OwnLayer, original: Method): Method;

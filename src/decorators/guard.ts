@@ -12,10 +12,10 @@ export function placeOf(decorator: string, context: Context): string {
 export function expectContext(decorator: string, context: unknown, kind?: Context['kind']): void {
   const found = context as Context | undefined;
   if (!found?.kind) {
-    const fix = 'experimentalDecorators off in tsconfig.json.';
+    const fix = 'Turn experimentalDecorators off in tsconfig.json';
     throw context === undefined
-      ? misuse(`@${decorator}`, `write this standard decorator with no extra parentheses, and with ${fix}`)
-      : misuse(`@${decorator} on ${label(context as string)}`, `this is a standard decorator. Turn ${fix}`);
+      ? misuse(`@${decorator}`, `write it with no extra parentheses. ${fix}, if it is on.`)
+      : misuse(`@${decorator} on ${label(context as string)}`, `this is a standard decorator. ${fix}.`);
   }
   if (kind && found.kind !== kind)
     throw misuse(placeOf(decorator, found), `it belongs on a ${kind}, not on this ${found.kind}.`);

@@ -14,8 +14,8 @@ interface Steps {
 }
 
 /**
- * The build of `plan` with its loops unrolled, where code can be generated. It decides nothing itself. It only gives each key,
- * factory and field a place of its own in the code, which the engine can then specialize.
+ * The build of `plan` with its loops unrolled, where code can be generated. It decides nothing itself, and only
+ * gives each key, factory and field a place of its own in the code, which the engine can then specialize.
  */
 export function unroll({ slots, fields, last }: Plan, steps: Steps): Build | undefined {
   const fill = slots.map(({ key, passes }, at) => {
