@@ -9,7 +9,9 @@ export function canFinalize(): boolean {
   return typeof FinalizationRegistry === 'function';
 }
 
-/** Drops `handle` some time after `target` is collected. The registry holds `handle`, so it must not lead to `target`. */
+/**
+ * Drops `handle` some time after `target` is collected. The registry holds `handle`, so it must not lead to `target`.
+ */
 export function dropAfter(target: object, handle: Droppable): void {
   if (!canFinalize()) return;
   registry ??= new FinalizationRegistry((each) => each.drop());

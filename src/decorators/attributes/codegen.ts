@@ -26,7 +26,10 @@ export function literal(text: string): string {
 
 let serial = 0;
 
-/** Runs `source` with `scope` as its constants for the function that it returns, or gives `undefined` where that is not allowed. */
+/**
+ * Runs `source` with `scope` as its constants for the function that it returns, or gives `undefined` where that is not
+ * allowed.
+ */
 export function generate<F>(source: string, scope: Record<string, unknown>): F | undefined {
   if (!wanted || forbidden) return undefined;
   try {
