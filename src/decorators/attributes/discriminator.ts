@@ -83,10 +83,13 @@ export class Discriminator implements Dispatcher {
   }
 
   #other(): ModelType | undefined {
-    if (!this.#fallback) return undefined;
-    const other = asProgram(this.#fallback);
-    if (extendsClass(other, this.#root)) return other as ModelType;
-    throw misuse(`discriminator on ${this.#root.name}`, 'fallback must return this class or a subclass of it.');
+    const fallback = this.#fallback;
+    if (!fallback) return undefined;
+    return asProgram(() => {
+      const other = fallback();
+      if (extendsClass(other, this.#root)) return other as ModelType;
+      throw misuse(`discriminator on ${this.#root.name}`, 'fallback must return this class or a subclass of it.');
+    });
   }
 
   /** `cls`, or the subclass of it that the tag under this key names. */

@@ -148,3 +148,8 @@ test('a tag that is an attribute too is supplied by a variant built directly', (
   class Dot extends Shape {}
   expect([new Dot({}).kind, Shape.from({ kind: 'point' }).kind]).toEqual(['dot', 'point']);
 });
+
+test("a nested class's wrong fallback is a TypeError, not an issue with the data", () => {
+  const Wrong = discriminator('kind', { fallback: () => LL })(class extends Model {});
+  expect(() => attributes({ nested: Wrong }).from({ nested: { kind: 'any' } })).toThrow(TypeError);
+});
