@@ -26,11 +26,12 @@ export function storeOnClass(decorator: string, context: DecoratorContext, list:
   store[list]?.push(entry);
 }
 
-/**
- * What the decorators in the body of `cls` itself have put in `list`. A class does not yet hold its metadata while its
- * own decorators run, so they pass their `context`.
- */
-export function storedOnClass<T>(cls: object, list: symbol, context?: DecoratorContext): T[] {
-  const store: Store | undefined = context?.metadata ?? Object.getOwnPropertyDescriptor(cls, METADATA)?.value;
-  return store && Object.hasOwn(store, list) ? (store[list] as T[]) : [];
+/** What decorators have put in `list` of one class's `metadata`. A class gets that object last of all. */
+export function storedIn<T>(metadata: object | undefined, list: symbol): T[] {
+  return metadata && Object.hasOwn(metadata, list) ? ((metadata as Store)[list] as T[]) : [];
+}
+
+/** What the decorators in the body of `cls` itself have put in `list`. */
+export function storedOnClass<T>(cls: object, list: symbol): T[] {
+  return storedIn(Object.getOwnPropertyDescriptor(cls, METADATA)?.value, list);
 }

@@ -5,7 +5,7 @@ import type { AnyClass, Key } from '../introspect/types.js';
 import { isClass } from '../introspect/values.js';
 import { ownDeclarations } from './attributes/declarations.js';
 import { DECLARATIONS, type Declaration } from './attributes/protocol.js';
-import { ensureMetadataSymbol, storedOnClass, storeOnClass } from './class-store.js';
+import { ensureMetadataSymbol, storedIn, storedOnClass, storeOnClass } from './class-store.js';
 import { expectContext } from './guard.js';
 
 // A bundle may keep `@metadata` alone, which needs the symbol but never reads it.
@@ -48,10 +48,14 @@ export function metadata(key: unknown, value: unknown): (target: unknown, contex
 
 const published = new WeakSet<object>();
 
-/** Publishes on `cls` what the body or the map of `source`, which is `cls` or an ancestor, declares. */
-function publish(cls: AnyClass, source: AnyClass, context: DecoratorContext | undefined): void {
+/**
+ * Publishes on `cls` what the body or the map of `source`, which is `cls` or an ancestor, declares. `unattached` is the
+ * metadata of a `source` that is still being defined.
+ */
+function publish(cls: AnyClass, source: AnyClass, unattached: object | undefined): void {
   const { prototype } = cls;
-  const declarations = context ? storedOnClass<Declaration>(source, DECLARATIONS, context) : ownDeclarations(source);
+  const declarations = unattached ? storedIn<Declaration>(unattached, DECLARATIONS) : ownDeclarations(source);
+  const members = unattached ? storedIn<Pending>(unattached, PENDING) : storedOnClass<Pending>(source, PENDING);
   for (const { name, factory } of declarations.map(({ attribute }) => attribute)) {
     // Redeclared with a function, an attribute must not go on showing its parent's type.
     if (isClass(factory) || Reflect.hasMetadata('design:type', prototype, name)) {
@@ -59,7 +63,7 @@ function publish(cls: AnyClass, source: AnyClass, context: DecoratorContext | un
     }
   }
   // These come second, so that an explicit `@metadata('design:type', …)` wins.
-  for (const { key, value, name, isStatic } of storedOnClass<Pending>(source, PENDING, context)) {
+  for (const { key, value, name, isStatic } of members) {
     Reflect.defineMetadata(key, value, isStatic ? cls : prototype, name);
   }
 }
@@ -82,7 +86,7 @@ export function reflectable<C extends AnyClass>(cls: C, context?: ClassDecorator
   const line = chainOf(cls);
   const end = line.findIndex((each) => each !== cls && published.has(each));
   for (const source of line.slice(0, end < 0 ? undefined : end).reverse())
-    publish(cls, source, source === cls ? context : undefined);
+    publish(cls, source, source === cls ? context?.metadata : undefined);
   published.add(cls);
   return cls;
 }

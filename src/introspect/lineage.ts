@@ -46,7 +46,8 @@ export function isNativeBindingOf(fn: unknown, original: unknown): boolean {
 function forwardsTo({ descriptor }: Definition, next: Definition | undefined): boolean {
   const fn = contentOf(descriptor) as Method;
   const original = contentOf(next?.descriptor) as Method;
-  return (unwrap(fn) !== fn && unwrap(fn) === unwrap(original)) || isNativeBindingOf(unwrap(fn), original);
+  const inner = unwrap(fn);
+  return (inner !== fn && inner === unwrap(original)) || isNativeBindingOf(inner, original);
 }
 
 /**

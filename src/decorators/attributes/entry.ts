@@ -1,7 +1,7 @@
 import { expectObject, expectThat, label, misuse } from '../../introspect/misuse.js';
 import type { Key } from '../../introspect/types.js';
 import { isFunction, isObject } from '../../introspect/values.js';
-import { storedOnClass, storeOnClass } from '../class-store.js';
+import { storedIn, storeOnClass } from '../class-store.js';
 import { expectContext, placeOf } from '../guard.js';
 import { twinIn } from './declarations.js';
 import { DECLARATIONS, type Declaration, type ModelType } from './protocol.js';
@@ -59,7 +59,7 @@ export function createEntry(kind: Attribute['kind'], factory: unknown, options: 
     const { name, access } = context;
     const place = placeOf(api, context);
     if (context.static) throw misuse(place, 'it belongs on an instance field, not on a static one.');
-    const declared = storedOnClass<Declaration>(Object, DECLARATIONS, context);
+    const declared = storedIn<Declaration>(context.metadata, DECLARATIONS);
     if (declared.some(({ attribute }) => attribute.name === name))
       throw misuse(place, 'a field can have only one factory.');
     const earlier = decorated.get(name);

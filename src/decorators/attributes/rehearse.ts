@@ -20,10 +20,11 @@ export function rehearse(cls: ModelType, data: Data, values: readonly unknown[])
   let end: Declaration | undefined;
   function settle(declaration: Declaration, initial: unknown): unknown {
     initials.set(declaration, initial);
-    const value = values[declaration.index as number];
-    if (declaration !== end) return value === undefined ? initial : value;
+    const built = values[declaration.index as number];
+    const value = built === undefined ? initial : built;
+    if (declaration !== end) return value;
     // The field will now never be set, but the initializers of a subclass may read it.
-    defineField(scratch, declaration.attribute.name, value === undefined ? initial : value);
+    defineField(scratch, declaration.attribute.name, value);
     throw end;
   }
   new HandOff(scratch, { values: [], last: undefined, settle });
