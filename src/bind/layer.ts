@@ -9,7 +9,7 @@ import type { Key, Method } from '../introspect/types.js';
 import { isFunction, isNativeBinding } from '../introspect/values.js';
 import { classMethod } from './class-method.js';
 import { defineHidden } from './define.js';
-import { resemble } from './resemble.js';
+import { type Runner, resemble } from './resemble.js';
 
 /** A layer, with what only the copy of boundkit that made it needs. */
 export interface OwnLayer extends Layer {
@@ -31,23 +31,14 @@ interface Patch {
   readonly reserved?: readonly Key[];
 }
 
-/** The function to install over a bound method, which is bound as well. */
-function resembleBound(
-  layer: OwnLayer,
-  self: object,
-  toSubclasses: boolean,
-  original: Method,
-  reserved?: readonly Key[],
-): Method {
-  function run(this: unknown, ...args: unknown[]): unknown {
-    return layer.run.apply(
-      toSubclasses && Object.prototype.isPrototypeOf.call(self, this as object) ? this : self,
-      args,
-    );
-  }
-  const on = resemble({ run }, original, reserved);
-  setMark(BINDING, { on, self, func: layer.run });
-  return on;
+/** What runs a layer over a bound method: with `self` as the receiver, or for a class method with any subclass. */
+function boundRunner(layer: OwnLayer, self: object, toSubclasses: boolean): Runner {
+  return {
+    run(...args) {
+      const isSubclass = toSubclasses && Object.prototype.isPrototypeOf.call(self, this as object);
+      return layer.run.apply(isSubclass ? this : self, args);
+    },
+  };
 }
 
 /** Puts a new layer on top of the stack of `target[name]`. */
@@ -80,9 +71,8 @@ export function addLayer(target: unknown, name: unknown, { api, make, added, res
   const isBound = isGetter || binding || isNativeBinding(original, original.name);
   // Where the receiver is hidden, or must not be held, the target stands in for it.
   const self = binding?.self && !binding.weak ? binding.self : target;
-  const value = isBound
-    ? resembleBound(layer, self, isGetter, original, reserved)
-    : resemble(layer, original, reserved);
+  const value = resemble(isBound ? boundRunner(layer, self, isGetter) : layer, original, reserved);
+  if (isBound) setMark(BINDING, { on: value, self, func: layer.run });
   layer.on = value;
   setMark(LAYER, layer);
   if (saved || isGetter) Object.defineProperty(target, name, isGetter ? classMethod(target, name, value) : { value });
@@ -90,10 +80,12 @@ export function addLayer(target: unknown, name: unknown, { api, make, added, res
   return layer;
 }
 
-/** The layer that `descriptor` holds, if it belongs to the stack of `target[name]`. */
-function layerIn(descriptor: PropertyDescriptor | undefined, { target, name }: Layer): Layer | undefined {
-  const layer = markOf(LAYER, contentOf(descriptor));
-  return layer?.target === target && layer.name === name ? layer : undefined;
+/** The layer that `descriptor` holds, if it is in the same stack as `known`. */
+function layerIn(descriptor: PropertyDescriptor | undefined, known: Layer): Layer | undefined {
+  const content = contentOf(descriptor);
+  if (content === known.on) return known;
+  const layer = markOf(LAYER, content);
+  return layer?.target === known.target && layer.name === known.name ? layer : undefined;
 }
 
 /** Takes `layer` out of its stack. Where other code holds it in place, it passes calls through instead. */

@@ -3,16 +3,19 @@
 import { isInternalKey } from '../introspect/marks.js';
 import type { Key, Method } from '../introspect/types.js';
 
-interface Runner {
+export interface Runner {
   readonly run: Method;
 }
 
-/** Redefining `name` or `length` turns a function into a slow dictionary, so the usual lengths have a literal each. */
+/**
+ * Redefining `name` or `length` turns a function into a slow dictionary, so the usual lengths have a literal each.
+ * `runner` is a key only to come first: V8 adds a computed key more slowly to an object that is still empty.
+ */
 // biome-ignore format: the lines differ in one place.
-const LITERALS: ((name: string, runner: Runner) => Record<string, Method>)[] = [
-  (name, runner) => ({ [name]() { return runner.run.apply(this, arguments as never); } }),
-  (name, runner) => ({ [name](_a) { return runner.run.apply(this, arguments as never); } }),
-  (name, runner) => ({ [name](_a, _b) { return runner.run.apply(this, arguments as never); } }),
+const LITERALS: ((name: string, runner: Runner) => Record<string, Method | Runner>)[] = [
+  (name, runner) => ({ runner, [name]() { return runner.run.apply(this, arguments as never); } }),
+  (name, runner) => ({ runner, [name](_a) { return runner.run.apply(this, arguments as never); } }),
+  (name, runner) => ({ runner, [name](_a, _b) { return runner.run.apply(this, arguments as never); } }),
 ];
 
 /** What the language gives a function. The rest of its properties are its author's. */
