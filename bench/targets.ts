@@ -35,6 +35,8 @@ export const comparisons: Comparison[] = [
   row('from, after twenty other shapes', 'from', 'attributes(), among other models', 'zod, among other schemas'),
   row('from, by decorators (tsc)', 'from', 'decorators, tsc', 'zod'),
   row('from, by decorators (esbuild)', 'from', 'decorators, esbuild', 'class-transformer'),
+  row('Five hidden bound methods, by hand', 'bound', 'by hand', 'auto-bind'),
+  row('A hidden wrapper and its removal, by hand', 'aroundDrop', 'by hand', 'monkey-around'),
   row('Emit to ten, one in a job', 'emitOnce', 'EventManager', 'eventemitter3'),
   row('Construct through three mixins', 'mixins', 'mix', 'ts-mixer'),
 ];

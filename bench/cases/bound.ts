@@ -14,6 +14,26 @@ export const bound: Case = {
       }
       return (index) => new Form(index);
     },
+    // The floor: five hidden bound properties, with no check and nothing for introspection.
+    'by hand': async () => {
+      const hide = (self: Form, name: string, method: (...args: never[]) => void): unknown =>
+        Object.defineProperty(self, name, { value: method.bind(self), writable: true, configurable: true });
+      class Form {
+        constructor(readonly id: number) {
+          hide(this, 'open', this.open);
+          hide(this, 'close', this.close);
+          hide(this, 'change', this.change);
+          hide(this, 'submit', this.submit);
+          hide(this, 'reset', this.reset);
+        }
+        open(): void {}
+        close(): void {}
+        change(_value: string): void {}
+        submit(_event: object): void {}
+        reset(): void {}
+      }
+      return (index) => new Form(index);
+    },
     'auto-bind': async () => {
       const { default: autoBind } = await import('auto-bind');
       class Form {

@@ -47,6 +47,26 @@ export const aroundDrop: Case = {
         return handle;
       };
     },
+    // The floor: a wrapper with the original's name and own properties, defined as hidden and deleted. It checks
+    // nothing, does not stack, and goes on wrapping after it is removed.
+    'by hand': async () => (index) => {
+      const account: Partial<Account> = accounts[index & 63];
+      const original = account.deposit as Deposit;
+      const run = addFee(original);
+      const { name } = original;
+      const value = {
+        run,
+        [name](this: Account, amount: number): number {
+          return run.call(this, amount);
+        },
+      }[name];
+      for (const key of Reflect.ownKeys(original)) {
+        if (key !== 'length' && key !== 'name') Reflect.set(value, key, Reflect.get(original, key));
+      }
+      Object.defineProperty(account, 'deposit', { value, writable: true, configurable: true });
+      delete account.deposit;
+      return value;
+    },
     'monkey-around': async () => {
       const { around } = await import('monkey-around');
       return (index) => {
