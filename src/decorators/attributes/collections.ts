@@ -1,7 +1,7 @@
 import { tagOf } from '../../introspect/values.js';
 import { converterFor } from './converter.js';
 import { expectData, mismatch } from './issues.js';
-import { mapItems } from './map-items.js';
+import { keyOfEntry, mapItems } from './map-items.js';
 import type { Factory, Output } from './types.js';
 
 /**
@@ -14,11 +14,11 @@ export function listOf<F extends Factory>(factory: F): (raw: unknown) => Output<
   const convert = converterFor('listOf', factory);
   return (raw) => {
     if (!Array.isArray(raw)) throw mismatch('a list', raw);
-    return mapItems(raw.entries(), (item) => convert(item) as Output<F>);
+    return mapItems(raw, convert) as Output<F>[];
   };
 }
 
-function entriesOf(raw: unknown): Iterable<[string, unknown]> {
+function entriesOf(raw: unknown): [string, unknown][] {
   if (tagOf(raw) !== 'Map') {
     expectData(raw);
     return Object.entries(raw);
@@ -26,7 +26,7 @@ function entriesOf(raw: unknown): Iterable<[string, unknown]> {
   for (const key of (raw as Map<unknown, unknown>).keys()) {
     if (typeof key !== 'string') throw mismatch('a string for every key', key);
   }
-  return raw as Map<string, unknown>;
+  return [...(raw as Map<string, unknown>)];
 }
 
 /**
@@ -37,5 +37,5 @@ function entriesOf(raw: unknown): Iterable<[string, unknown]> {
  */
 export function mapOf<F extends Factory>(factory: F): (raw: unknown) => Map<string, Output<F>> {
   const convert = converterFor('mapOf', factory);
-  return (raw) => new Map(mapItems(entriesOf(raw), (item, key) => [key, convert(item) as Output<F>] as const));
+  return (raw) => new Map(mapItems(entriesOf(raw), ([key, item]) => [key, convert(item) as Output<F>], keyOfEntry));
 }

@@ -2,17 +2,18 @@ import { AttributeError, type Issue } from './error.js';
 import { collect } from './issues.js';
 import { enter, leave } from './nesting.js';
 
-/** Maps the entries of a collection, one level down. Their problems come together in one error, each under its key. */
-export function mapItems<K extends PropertyKey, V, R>(entries: Iterable<[K, V]>, map: (item: V, key: K) => R): R[] {
+/** Maps `items`, one level down. Their problems come together in one error, each under its key or else its index. */
+export function mapItems<V, R>(items: readonly V[], map: (item: V) => R, keyOf?: (item: V) => PropertyKey): R[] {
   const results: R[] = [];
   const issues: Issue[] = [];
   enter();
   try {
-    for (const [key, item] of entries) {
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at] as V;
       try {
-        results.push(map(item, key));
+        results.push(map(item));
       } catch (error) {
-        collect(issues, error, key);
+        collect(issues, error, keyOf ? keyOf(item) : at);
       }
     }
   } finally {
@@ -20,4 +21,8 @@ export function mapItems<K extends PropertyKey, V, R>(entries: Iterable<[K, V]>,
   }
   if (issues.length > 0) throw new AttributeError(issues);
   return results;
+}
+
+export function keyOfEntry([key]: readonly [string, unknown]): string {
+  return key;
 }

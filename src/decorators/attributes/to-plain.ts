@@ -1,3 +1,4 @@
+import { defineField } from '../../bind/define.js';
 import { chainOf } from '../../introspect/lookup.js';
 import type { Key } from '../../introspect/types.js';
 import { isFunction, tagOf } from '../../introspect/values.js';
@@ -5,35 +6,41 @@ import { builderOf } from './build.js';
 import { builtFromScalars } from './converter.js';
 import { lineOf } from './declarations.js';
 import { describe, refusal } from './issues.js';
-import { mapItems } from './map-items.js';
-import { type Declaration, isModel, type ModelType } from './protocol.js';
+import { keyOfEntry, mapItems } from './map-items.js';
+import { isModel, type ModelType, type Slot } from './protocol.js';
 import type { Plain } from './types.js';
 
 type PlainObject = { [key: string]: Plain };
 
-/** Keys whose value is `undefined` are left out. `Object.fromEntries` keeps `__proto__` an ordinary key. */
-function plainObject<V>(entries: Iterable<[string, V]>, read: (item: V) => unknown): PlainObject {
-  const written = mapItems(entries, (item, key) => {
-    if (typeof key !== 'string') throw noForm(key);
-    const value = read(item);
-    return value === undefined ? [] : [[key, plain(value)]];
-  });
-  return Object.fromEntries(written.flat());
+/** Writes `value` under `key`, unless it is `undefined`. */
+function put(result: PlainObject, key: string, value: unknown): void {
+  if (typeof key !== 'string') throw noForm(key);
+  if (value === undefined) return;
+  // Assignment is much the faster, but `__proto__` must be an ordinary key.
+  if (key in result) defineField(result, key, plain(value));
+  else result[key] = plain(value);
+}
+
+function plainObject(entries: readonly [string, unknown][]): PlainObject {
+  const result: PlainObject = {};
+  mapItems(entries, ([key, value]) => put(result, key, value), keyOfEntry);
+  return result;
 }
 
 /** The `toJSON` of every model: its tags, then its attributes under their source keys. */
 export function plainModel(model: object): PlainObject {
   const cls = Object.getPrototypeOf(model).constructor as ModelType;
-  const tags = Object.fromEntries(cls['boundkit.dispatcher']?.tagsOf(cls, model) ?? []);
-  const slots = builderOf(cls).slots.filter(({ key }) => !Object.hasOwn(tags, key));
-  const attributes = plainObject<Declaration>(
-    slots.map(({ key, declaration }) => [key, declaration]),
-    ({ attribute: { name, serialize }, field }) => {
-      const value = field ? field.get(model) : (model as Record<Key, unknown>)[name];
-      return serialize && value != null ? serialize(value) : value;
-    },
-  );
-  return { ...tags, ...attributes };
+  const tags = cls['boundkit.dispatcher']?.tagsOf(cls, model) ?? [];
+  const result: PlainObject = {};
+  for (const [key, tag] of tags) put(result, key, tag);
+  const write = ({ key, declaration: { attribute, field } }: Slot): void => {
+    if (tags.some(([tagKey]) => tagKey === key)) return;
+    const { name, serialize } = attribute;
+    const value = field ? field.get(model) : (model as Record<Key, unknown>)[name];
+    put(result, key, serialize && value != null ? serialize(value) : value);
+  };
+  mapItems(builderOf(cls).slots, write, ({ key }) => key);
+  return result;
 }
 
 function noForm(value: unknown): Error {
@@ -46,7 +53,7 @@ function plain(value: unknown): Plain {
   if (typeof value === 'bigint') return String(value);
   const tag = tagOf(value);
   if (Array.isArray(value) || tag === 'Set' || (ArrayBuffer.isView(value) && 'length' in value)) {
-    return mapItems([...(value as unknown[])].entries(), plain);
+    return mapItems([...(value as unknown[])], plain);
   }
   const { toJSON, constructor: cls, flags, source } = value as RegExp & { toJSON?: unknown };
   if (isFunction(toJSON)) {
@@ -56,14 +63,15 @@ function plain(value: unknown): Plain {
     // Walking a model's result again at each level would make the time quadratic in the depth.
     if (isModel(cls) && toJSON === lineOf(cls)[0]?.prototype.toJSON) return result as Plain;
     // A result with a `toJSON` of its own counts as a level, or two that return each other would never end.
-    if (result !== value) return result?.toJSON ? (mapItems([['toJSON', result]], plain)[0] as Plain) : plain(result);
+    if (result !== value)
+      return result?.toJSON ? (mapItems([result], plain, () => 'toJSON')[0] as Plain) : plain(result);
   }
   if (tag === 'RegExp' && !flags) return source;
-  if (tag === 'Map') return plainObject(value as Map<string, unknown>, (item) => item);
+  if (tag === 'Map') return plainObject([...(value as Map<string, unknown>)]);
   // An instance with no public field keeps its state where this cannot see it.
   const entries = Object.entries(value);
   if (tag === 'Object' && ((entries.length > 0 && !builtFromScalars.has(cls)) || chainOf(value).length < 3))
-    return plainObject(entries, (item) => item);
+    return plainObject(entries);
   throw noForm(value);
 }
 

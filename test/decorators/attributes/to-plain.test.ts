@@ -118,3 +118,12 @@ test('two toJSON methods that return each other are a cycle', () => {
   const a = { toJSON: () => ({ toJSON: () => a }) };
   expect(linesOf(() => toPlain(a))).toEqual([expect.stringMatching(/cycle/)]);
 });
+
+test('keys that every object inherits are written as ordinary keys', () => {
+  const Root = discriminator('__proto__')(class extends Model {});
+  const Odd = variant('odd')(attributes({ text: staticFactory(String, { key: 'toString' }), any: Object }, Root));
+  const text = '{"__proto__":"odd","toString":"a","any":{"__proto__":{"x":1},"valueOf":2}}';
+  const plain = toPlain(Odd.from(JSON.parse(text)));
+  expect(JSON.stringify(plain)).toBe(text);
+  expect([plain, plain.any].map(Object.getPrototypeOf)).toEqual([Object.prototype, Object.prototype]);
+});
