@@ -4,14 +4,14 @@ import { collect, refusal } from './issues.js';
 import { nearKey } from './near-key.js';
 import type { Data, Plan } from './protocol.js';
 
-function knownKeys({ cls, slots }: Plan): string[] {
-  return [...slots.map(({ key }) => key), ...(cls['boundkit.dispatcher']?.keys() ?? [])];
+/** A discriminator may be added by a plain call after the plan is made, so its keys are not kept there. */
+function tagKeys({ cls }: Plan): string[] {
+  return cls['boundkit.dispatcher']?.keys() ?? [];
 }
 
 /** The keys of `data` that no attribute or tag reads. */
 export function unknownKeys(plan: Plan, data: Data): string[] {
-  const known = new Set(knownKeys(plan));
-  return Object.keys(data).filter((key) => !known.has(key));
+  return Object.keys(data).filter((key) => !plan.keys.has(key) && !tagKeys(plan).includes(key));
 }
 
 /** The end of a message about a missing `key`: the unused key that was probably meant for it. */
@@ -29,7 +29,7 @@ export function collectKeyIssues(issues: Issue[], plan: Plan, data: Data): Issue
     collect(issues, error);
   }
   for (const key of cls.unknownKeys === 'reject' ? unknownKeys(plan, data) : []) {
-    const near = nearKey(key, knownKeys(plan));
+    const near = nearKey(key, [...plan.keys, ...tagKeys(plan)]);
     collect(issues, refusal(`is not a known key${near === undefined ? '' : ` (did you mean ${quote(near)}?)`}`), key);
   }
   return issues;

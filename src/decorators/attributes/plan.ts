@@ -20,6 +20,7 @@ export function createPlan(cls: ModelType): Plan {
   return {
     cls,
     slots: winners.map((declaration) => createSlot(cls, declaration)),
+    keys: new Set(winners.map(({ attribute }) => attribute.key)),
     fields: fieldsOf(
       cls.prototype,
       all.filter(({ direct }) => direct),

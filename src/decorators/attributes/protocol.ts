@@ -52,6 +52,8 @@ export interface Field {
 export interface Plan {
   readonly cls: ModelType;
   readonly slots: readonly Slot[];
+  /** The keys that the slots read. */
+  readonly keys: ReadonlySet<string>;
   /** The fields of the map that starts the build. They are the first slots. */
   readonly fields: readonly Field[];
   /** The last declaration to `take` its value, if any does. */

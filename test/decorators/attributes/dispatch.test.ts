@@ -153,3 +153,18 @@ test("a nested class's wrong fallback is a TypeError, not an issue with the data
   const Wrong = discriminator('kind', { fallback: () => LL })(class extends Model {});
   expect(() => attributes({ nested: Wrong }).from({ nested: { kind: 'any' } })).toThrow(TypeError);
 });
+
+test('the key of a discriminator that is added after the first build is a known key', () => {
+  class Late extends attributes({ size: Number }) {
+    static unknownKeys = 'reject';
+  }
+  class Big extends Late {}
+  const data = { kind: 'big', size: 1 };
+  expect(linesOf(() => new Big(data))).toEqual(['kind: is not a known key']);
+  discriminator('kind')(Late);
+  variant('big')(Big);
+  expect(Late.from(data)).toBeInstanceOf(Big);
+  expect(linesOf(() => new Big({ kinds: 'big', size: 1 }))).toEqual([
+    'kinds: is not a known key (did you mean "kind"?)',
+  ]);
+});
