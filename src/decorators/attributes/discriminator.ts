@@ -1,4 +1,3 @@
-import { chainOf } from '../../introspect/lookup.js';
 import { misuse } from '../../introspect/misuse.js';
 import { quote } from '../../introspect/text.js';
 import { extendsClass } from '../../introspect/values.js';
@@ -79,7 +78,10 @@ export class Discriminator implements Dispatcher {
   #variantOf(cls: ModelType): ModelType | undefined {
     if (this.#firstTags.has(cls)) return cls;
     const other = this.#other();
-    return chainOf(cls).find((each) => each !== this.#root && (each === other || this.#firstTags.has(each)));
+    for (let each = cls; each && each !== this.#root; each = Object.getPrototypeOf(each)) {
+      if (each === other || this.#firstTags.has(each)) return each;
+    }
+    return undefined;
   }
 
   #other(): ModelType | undefined {
