@@ -2,8 +2,9 @@ import { bound } from './bound.js';
 import { emitBurst, emitOnce } from './events.js';
 import { from } from './from.js';
 import { mixins } from './mixins.js';
+import * as models from './models.js';
 import { aroundCall, aroundDrop, sibling, trace } from './overrides.js';
 
-export const cases = { from, bound, aroundCall, aroundDrop, trace, sibling, emitBurst, emitOnce, mixins };
+export const cases = { from, ...models, bound, aroundCall, aroundDrop, trace, sibling, emitBurst, emitOnce, mixins };
 
 export type CaseName = keyof typeof cases;
