@@ -18,7 +18,7 @@ export function listOf<F extends Factory>(factory: F): (raw: unknown) => Output<
   };
 }
 
-function entriesOf(raw: unknown): [string, unknown][] {
+function entriesOf(raw: unknown): Iterable<[string, unknown]> {
   if (tagOf(raw) !== 'Map') {
     expectData(raw);
     return Object.entries(raw);
@@ -26,7 +26,7 @@ function entriesOf(raw: unknown): [string, unknown][] {
   for (const key of (raw as Map<unknown, unknown>).keys()) {
     if (typeof key !== 'string') throw mismatch('a string for every key', key);
   }
-  return [...(raw as Map<string, unknown>)];
+  return raw as Map<string, unknown>;
 }
 
 /**

@@ -3,18 +3,19 @@ import { collect } from './issues.js';
 import { enter, leave } from './nesting.js';
 
 /** Maps `items`, one level down. Their problems come together in one error, each under its key or else its index. */
-export function mapItems<V, R>(items: readonly V[], map: (item: V) => R, keyOf?: (item: V) => PropertyKey): R[] {
+export function mapItems<V, R>(items: Iterable<V>, map: (item: V) => R, keyOf?: (item: V) => PropertyKey): R[] {
   const results: R[] = [];
   const issues: Issue[] = [];
   enter();
   try {
-    for (let at = 0; at < items.length; at++) {
-      const item = items[at] as V;
+    let at = 0;
+    for (const item of items) {
       try {
         results.push(map(item));
       } catch (error) {
         collect(issues, error, keyOf ? keyOf(item) : at);
       }
+      at++;
     }
   } finally {
     leave();

@@ -21,7 +21,7 @@ function put(result: PlainObject, key: string, value: unknown): void {
   else result[key] = plain(value);
 }
 
-function plainObject(entries: readonly [string, unknown][]): PlainObject {
+function plainObject(entries: Iterable<[string, unknown]>): PlainObject {
   const result: PlainObject = {};
   mapItems(entries, ([key, value]) => put(result, key, value), keyOfEntry);
   return result;
@@ -67,7 +67,7 @@ function plain(value: unknown): Plain {
       return result?.toJSON ? (mapItems([result], plain, () => 'toJSON')[0] as Plain) : plain(result);
   }
   if (tag === 'RegExp' && !flags) return source;
-  if (tag === 'Map') return plainObject([...(value as Map<string, unknown>)]);
+  if (tag === 'Map') return plainObject(value as Map<string, unknown>);
   // An instance with no public field keeps its state where this cannot see it.
   const entries = Object.entries(value);
   if (tag === 'Object' && ((entries.length > 0 && !builtFromScalars.has(cls)) || chainOf(value).length < 3))

@@ -127,3 +127,14 @@ test('keys that every object inherits are written as ordinary keys', () => {
   expect(JSON.stringify(plain)).toBe(text);
   expect([plain, plain.any].map(Object.getPrototypeOf)).toEqual([Object.prototype, Object.prototype]);
 });
+
+test('a Map is read as it stands when each entry is reached', () => {
+  const growing = new Map([['a', { toJSON: () => growing.set('b', 2).size }]]);
+  expect(toPlain(growing)).toEqual({ a: 2, b: 2 });
+
+  const shrinking = new Map([
+    ['a', 1],
+    ['b', 2],
+  ]);
+  expect(mapOf(() => shrinking.delete('b'))(shrinking)).toEqual(new Map([['a', true]]));
+});
