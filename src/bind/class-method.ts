@@ -11,9 +11,13 @@ export function classMethod(holder: object, name: Key, func: Method): PropertyDe
     const cls = isFunction(this) ? this : holder;
     return markOf(BINDING, func)?.self === cls ? func : bindFunction(cls, func);
   }
-  function set(this: object, value: unknown): void {
-    defineHidden(this, name, value);
-  }
   setMark(CLASS_METHOD, { on: get, func });
-  return { get, set, enumerable: false, configurable: true };
+  return {
+    get,
+    set(value) {
+      defineHidden(this, name, value);
+    },
+    enumerable: false,
+    configurable: true,
+  };
 }

@@ -25,7 +25,7 @@ interface Patch {
   readonly api: string;
   /** Makes `run`. If it throws, nothing has changed. */
   make(layer: OwnLayer, original: Method): Method;
-  /** The method to add, where the name must be free. */
+  /** The method to add, under a name that is known to be free. */
   readonly added?: Method;
   /** Properties of the original that the installed function must not copy. */
   readonly reserved?: readonly Key[];
@@ -49,7 +49,6 @@ export function addLayer(target: unknown, name: unknown, { api, make, added, res
   const nearest = saved ?? findDescriptor(Object.getPrototypeOf(target), name);
   const original = added ?? contentOf(nearest);
   const isGetter = !!nearest?.get;
-  if (added && nearest) throw misuse(api, `${label(name)} already exists. Use override to replace it.`);
   if (!isFunction(original)) {
     const found = isGetter ? 'an accessor' : sortOf(original);
     throw misuse(api, `${label(name)} must be a method, but it is ${found}. Check the name, or use addMethod.`);
@@ -101,8 +100,8 @@ export function dropLayer(layer: OwnLayer): void {
     while (top && top.below !== layer.on) top = layerIn(top.saved, layer);
     if (top) Object.assign(top, { saved: layer.saved, below: layer.below });
   } else if (top) {
-    let { saved } = top;
-    for (let dead = layerIn(saved, layer); dead && !dead.active; dead = layerIn(saved, layer)) saved = dead.saved;
+    let saved: PropertyDescriptor | undefined;
+    for (; top && !top.active; top = layerIn(saved, layer)) saved = top.saved;
     // These fail quietly on an object frozen meanwhile, which leaves the layer passing calls through.
     if (saved) Reflect.defineProperty(target, name, saved);
     else Reflect.deleteProperty(target, name);

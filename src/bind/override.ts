@@ -1,4 +1,5 @@
-import { expectFunction } from '../introspect/misuse.js';
+import { findDescriptor } from '../introspect/lookup.js';
+import { expectFunction, expectKey, expectObject, label, misuse } from '../introspect/misuse.js';
 import type { AnyFunction, Given, HasMethod, Key, Method, MethodOf } from '../introspect/types.js';
 import { disposable, type Handle } from './handle.js';
 import { addLayer, dropLayer, type OwnLayer } from './layer.js';
@@ -80,5 +81,9 @@ export function addMethod<T extends object, K extends Key>(
 ): Handle;
 export function addMethod(target: unknown, name: unknown, method: unknown): Handle {
   expectFunction('addMethod', 'the method', method);
+  expectObject('addMethod', 'the target', target);
+  expectKey('addMethod', 'the name', name);
+  if (findDescriptor(target, name))
+    throw misuse('addMethod', `${label(name)} already exists. Use override to replace it.`);
   return new Override(addLayer(target, name, { api: 'addMethod', make: () => method, added: method }));
 }
