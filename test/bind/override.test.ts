@@ -185,3 +185,15 @@ test.each([
   expect(() => act(socket)).toThrow(TypeError);
   expect(Reflect.ownKeys(socket)).toEqual(['close']);
 });
+
+test("an override is dropped even after another one's properties were copied over it", () => {
+  const door = new (class {
+    open() {}
+    close() {}
+  })();
+  const handle = override(door, 'open', () => {});
+  override(door, 'close', () => {});
+  Object.assign(door.open, door.close);
+  handle.drop();
+  expect(Reflect.ownKeys(door)).toEqual(['close']);
+});
