@@ -48,7 +48,8 @@ export const aroundDrop: Case = {
       };
     },
     // The floor: a wrapper with the original's name and own properties, defined as hidden and deleted. It checks
-    // nothing, does not stack, and goes on wrapping after it is removed.
+    // nothing, does not stack, and goes on wrapping after it is removed. `Object.assign` would be faster than listing
+    // the keys, but would lose those that are not enumerable, such as `util.promisify.custom`.
     'by hand': async () => (index) => {
       const account: Partial<Account> = accounts[index & 63];
       const original = account.deposit as Deposit;
