@@ -1,15 +1,10 @@
 import type { Case, Contender } from '../support/case.js';
+import { over, zodScalars } from '../support/parsing.js';
 import { records, type UserData } from '../support/records.js';
 
 type Parse = (data: UserData) => unknown;
 
-function parsing(load: () => Promise<Parse>): Contender {
-  return async () => {
-    const parse = await load();
-    const inputs = records(1024);
-    return (index) => parse(inputs[index & 1023]);
-  };
-}
+const parsing = (load: () => Promise<Parse>): Contender => over(records, load);
 
 async function model(path: string): Promise<Parse> {
   const { User } = await import(path);
@@ -19,16 +14,7 @@ async function model(path: string): Promise<Parse> {
 async function zod(): Promise<Parse> {
   const { z } = await import('zod');
   const address = z.object({ street: z.string(), city: z.string(), zip: z.number() });
-  const [text, number] = [z.string(), z.number()];
-  const user = z.object({
-    id: number,
-    name: text,
-    email: text,
-    age: number,
-    active: z.boolean(),
-    score: number,
-    address,
-  });
+  const user = z.object({ ...zodScalars(z), address });
   return (data) => user.parse(data);
 }
 

@@ -1,26 +1,13 @@
 // What models do besides the plain `from` that has a target: each on the same six scalars, or on ten numbers.
 
-import type { z as Zod } from 'zod';
-import type { Case, Contender } from '../support/case.js';
+import type { Case } from '../support/case.js';
+import { over, zodScalars } from '../support/parsing.js';
 import { records } from '../support/records.js';
 
 const SCALARS = { id: Number, name: String, email: String, age: Number, active: Boolean, score: Number };
 
-function zodScalars(z: typeof Zod): Zod.ZodRawShape {
-  const [text, number] = [z.string(), z.number()];
-  return { id: number, name: text, email: text, age: number, active: z.boolean(), score: number };
-}
-
-const rows = records(1024).map(({ address: _, ...scalars }) => scalars);
-const asParsed = (inputs: object[]): object[] => JSON.parse(JSON.stringify(inputs));
-
-function over(inputs: object[], load: () => Promise<(data: object) => unknown>): Contender {
-  return async () => {
-    const parse = await load();
-    const parsed = asParsed(inputs);
-    return (index) => parse(parsed[index & 1023]);
-  };
-}
+const asParsed = <T>(inputs: T[]): T[] => JSON.parse(JSON.stringify(inputs));
+const rows = (count: number): { id: number }[] => asParsed(records(count).map(({ address: _, ...scalars }) => scalars));
 
 export const strict: Case = {
   contenders: {
@@ -39,7 +26,8 @@ export const strict: Case = {
   },
 };
 
-const lists = rows.map(({ id }) => ({ ids: Array.from({ length: 10 }, (_, at) => id + at) }));
+const lists = (count: number): object[] =>
+  asParsed(rows(count).map(({ id }) => ({ ids: Array.from({ length: 10 }, (_, at) => id + at) })));
 
 export const list: Case = {
   contenders: {
@@ -57,7 +45,8 @@ export const list: Case = {
 };
 
 const KINDS = ['guest', 'member', 'admin'] as const;
-const tagged = rows.map((row) => ({ kind: KINDS[row.id % KINDS.length], ...row }));
+const tagged = (count: number): object[] =>
+  asParsed(rows(count).map((row) => ({ kind: KINDS[row.id % KINDS.length], ...row })));
 
 export const dispatch: Case = {
   contenders: {
@@ -81,13 +70,13 @@ export const toPlain: Case = {
     boundkit: async () => {
       const { attributes, toPlain } = await import('boundkit');
       class User extends attributes(SCALARS) {}
-      const users = asParsed(rows).map((data) => User.from(data));
+      const users = rows(1024).map((data) => User.from(data));
       return (index) => toPlain(users[index & 1023]);
     },
     'class-transformer': async () => {
       const { instanceToPlain, plainToInstance } = await import('class-transformer');
       class User {}
-      const users = plainToInstance(User, asParsed(rows));
+      const users = plainToInstance(User, rows(1024));
       return (index) => instanceToPlain(users[index & 1023]);
     },
   },
