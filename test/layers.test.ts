@@ -3,10 +3,11 @@ import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 
 test.each([
-  ['introspect', []],
-  ['bind', ['introspect']],
-  ['weak', ['bind', 'introspect']],
-  ['decorators', ['bind', 'introspect']],
+  ['support', []],
+  ['introspect', ['support']],
+  ['bind', ['introspect', 'support']],
+  ['weak', ['bind', 'introspect', 'support']],
+  ['decorators', ['bind', 'introspect', 'support']],
 ])('src/%s imports no layer but %j', (layer, below) => {
   const files = readdirSync(`src/${layer}`, { recursive: true }).filter((file) => file.endsWith('.ts'));
   const imported = files.flatMap((file) =>

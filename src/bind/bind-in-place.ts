@@ -1,10 +1,10 @@
 // biome-ignore-all lint/complexity/noArguments: the parameters here exist only to be counted.
 
 import { BINDING, markOf, setMark } from '../introspect/marks.js';
-import type { Key, Method } from '../introspect/types.js';
-import { isFunction } from '../introspect/values.js';
+import { defineHidden } from '../support/define.js';
+import type { Key, Method } from '../support/types.js';
+import { isFunction } from '../support/values.js';
 import { bindFunction } from './bind.js';
-import { defineHidden } from './define.js';
 
 /**
  * Functions that call the method `name` of their receiver's prototype. Redefining `length` or `name` makes a function

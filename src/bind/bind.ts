@@ -1,6 +1,6 @@
 import { BINDING, type Binding, markOf, setMark } from '../introspect/marks.js';
-import { expectMethod, expectObject } from '../introspect/misuse.js';
-import type { Bound, HasMethod, Key, Method } from '../introspect/types.js';
+import { expectMethod, expectObject } from '../support/misuse.js';
+import type { Bound, HasMethod, Key, Method } from '../support/types.js';
 
 /** Each bound function lives as long as both its object and its function, and keeps neither alive. */
 const cache = new WeakMap<object, WeakMap<Method, Method>>();

@@ -2,9 +2,9 @@
 // biome-ignore-all lint/correctness/noConstructorReturn: subclasses add their fields to that function.
 
 import { findDescriptor } from '../introspect/lookup.js';
-import { expectFunction } from '../introspect/misuse.js';
-import type { ArgsOf, Method, ResultOf } from '../introspect/types.js';
-import { defineHidden } from './define.js';
+import { defineHidden } from '../support/define.js';
+import { expectFunction } from '../support/misuse.js';
+import type { ArgsOf, Method, ResultOf } from '../support/types.js';
 
 export interface Callable {
   (...args: ArgsOf<this['invoke']>): ResultOf<this['invoke']>;

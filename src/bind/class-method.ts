@@ -1,8 +1,8 @@
 import { BINDING, CLASS_METHOD, markOf, setMark } from '../introspect/marks.js';
-import type { Key, Method } from '../introspect/types.js';
-import { isFunction } from '../introspect/values.js';
+import { defineHidden } from '../support/define.js';
+import type { Key, Method } from '../support/types.js';
+import { isFunction } from '../support/values.js';
 import { bindFunction } from './bind.js';
-import { defineHidden } from './define.js';
 
 /** A static property that gives `func` bound to the class it is read from, which only a getter can know. */
 export function classMethod(holder: object, name: Key, func: Method): PropertyDescriptor {

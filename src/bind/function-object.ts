@@ -1,7 +1,7 @@
 // biome-ignore-all lint/correctness/noUnreachableSuper: the constructor returns a function instead.
 // biome-ignore-all lint/correctness/noConstructorReturn: subclasses add their fields to that function.
 
-import type { Method } from '../introspect/types.js';
+import type { Method } from '../support/types.js';
 
 /** A class whose instance is the function handed to its constructor. */
 export class FunctionObject extends Function {

@@ -4,11 +4,11 @@
 import { underLayer } from '../introspect/binding.js';
 import { contentOf, findDescriptor } from '../introspect/lookup.js';
 import { BINDING, LAYER, type Layer, markOf, setMark } from '../introspect/marks.js';
-import { expectKey, expectObject, label, misuse, sortOf } from '../introspect/misuse.js';
-import type { Key, Method } from '../introspect/types.js';
-import { isFunction, isNativeBinding } from '../introspect/values.js';
+import { defineHidden } from '../support/define.js';
+import { expectKey, expectObject, label, misuse, sortOf } from '../support/misuse.js';
+import type { Key, Method } from '../support/types.js';
+import { isFunction, isNativeBinding } from '../support/values.js';
 import { classMethod } from './class-method.js';
-import { defineHidden } from './define.js';
 import { type Runner, resemble } from './resemble.js';
 
 /** A layer, with what only the copy of boundkit that made it needs. */

@@ -1,6 +1,6 @@
 import { findDescriptor } from '../introspect/lookup.js';
-import { expectFunction, expectKey, expectObject, label, misuse } from '../introspect/misuse.js';
-import type { AnyFunction, Given, HasMethod, Key, Method, MethodOf } from '../introspect/types.js';
+import { expectFunction, expectKey, expectObject, label, misuse } from '../support/misuse.js';
+import type { AnyFunction, Given, HasMethod, Key, Method, MethodOf } from '../support/types.js';
 import { disposable, type Handle } from './handle.js';
 import { addLayer, dropLayer, type OwnLayer } from './layer.js';
 

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/complexity/noArguments: the parameters here exist only to be counted.
 
 import { isInternalKey } from '../introspect/marks.js';
-import type { Key, Method } from '../introspect/types.js';
+import type { Key, Method } from '../support/types.js';
 
 export interface Runner {
   readonly run: Method;

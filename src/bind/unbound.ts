@@ -1,6 +1,6 @@
-import { expectKey, expectMethod, expectThat } from '../introspect/misuse.js';
-import type { AnyClass, ArgsOf, HasMethod, Key, ResultOf } from '../introspect/types.js';
-import { isFunction, isObject } from '../introspect/values.js';
+import { expectKey, expectMethod, expectThat } from '../support/misuse.js';
+import type { AnyClass, ArgsOf, HasMethod, Key, ResultOf } from '../support/types.js';
+import { isFunction, isObject } from '../support/values.js';
 
 /**
  * A method of `cls` as a plain function that takes the receiver first, like Python's `str.lower`. It is the method

@@ -1,6 +1,6 @@
 import { chainOf, peek } from '../introspect/lookup.js';
 import { BINDING, markOf } from '../introspect/marks.js';
-import { expectFunction, expectThat, misuse } from '../introspect/misuse.js';
+import { expectFunction, expectThat, misuse } from '../support/misuse.js';
 import type {
   AnyFunction,
   ArgsOf,
@@ -10,8 +10,8 @@ import type {
   Method,
   ResultOf,
   UnknownFunction,
-} from '../introspect/types.js';
-import { isKey, isPlainPromise } from '../introspect/values.js';
+} from '../support/types.js';
+import { isKey, isPlainPromise } from '../support/values.js';
 import { logHooks } from './call-log.js';
 import { FunctionObject } from './function-object.js';
 import { disposable, type Handle } from './handle.js';

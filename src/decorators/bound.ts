@@ -1,8 +1,8 @@
 import { binderOf } from '../bind/bind-in-place.js';
 import { classMethod } from '../bind/class-method.js';
 import { peek } from '../introspect/lookup.js';
-import { misuse } from '../introspect/misuse.js';
-import type { AnyFunction, Method } from '../introspect/types.js';
+import { misuse } from '../support/misuse.js';
+import type { AnyFunction, Method } from '../support/types.js';
 import { expectContext, placeOf } from './guard.js';
 
 /**

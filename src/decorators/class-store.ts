@@ -1,4 +1,4 @@
-import { misuse } from '../introspect/misuse.js';
+import { misuse } from '../support/misuse.js';
 import { placeOf } from './guard.js';
 
 export function ensureMetadataSymbol(): symbol {

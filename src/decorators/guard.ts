@@ -1,4 +1,4 @@
-import { label, misuse } from '../introspect/misuse.js';
+import { label, misuse } from '../support/misuse.js';
 
 /** What the guards read of a decorator's context. */
 type Context = Pick<DecoratorContext, 'kind' | 'name'>;

@@ -1,8 +1,8 @@
 import 'reflect-metadata';
 import { chainOf } from '../introspect/lookup.js';
-import { expectThat } from '../introspect/misuse.js';
-import type { AnyClass, Key } from '../introspect/types.js';
-import { isClass } from '../introspect/values.js';
+import { expectThat } from '../support/misuse.js';
+import type { AnyClass, Key } from '../support/types.js';
+import { isClass } from '../support/values.js';
 import { ownDeclarations } from './attributes/declarations.js';
 import { DECLARATIONS, type Declaration } from './attributes/protocol.js';
 import { ensureMetadataSymbol, storedIn, storedOnClass, storeOnClass } from './class-store.js';

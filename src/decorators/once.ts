@@ -1,7 +1,7 @@
 import { resemble } from '../bind/resemble.js';
-import { expectThat } from '../introspect/misuse.js';
-import type { AnyFunction, Method } from '../introspect/types.js';
-import { isObject, isPlainPromise } from '../introspect/values.js';
+import { expectThat } from '../support/misuse.js';
+import type { AnyFunction, Method } from '../support/types.js';
+import { isObject, isPlainPromise } from '../support/values.js';
 import { expectContext, placeOf } from './guard.js';
 
 /**

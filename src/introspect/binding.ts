@@ -1,7 +1,7 @@
+import type { AnyFunction, Key, Method } from '../support/types.js';
+import { isFunction, isNativeBinding } from '../support/values.js';
 import { peek } from './lookup.js';
 import { BINDING, type Binding, LAYER, type Layer, markOf } from './marks.js';
-import type { AnyFunction, Key, Method } from './types.js';
-import { isFunction, isNativeBinding } from './values.js';
 
 /** What a bound function calls at this moment. */
 export function underBinding({ self, func, name, inherited }: Binding): unknown {

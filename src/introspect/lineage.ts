@@ -1,10 +1,10 @@
+import { expectKey, expectObject, expectThat } from '../support/misuse.js';
+import type { AnyClass, Method, NameOf } from '../support/types.js';
+import { isFunction } from '../support/values.js';
 import { isBound, unwrap } from './binding.js';
 import { chainOf, contentOf, type Definition, definitionsOf, peek } from './lookup.js';
 import { BINDING, LAYER, MIXIN, markOf } from './marks.js';
 import { isLanguageRoot } from './members.js';
-import { expectKey, expectObject, expectThat } from './misuse.js';
-import type { AnyClass, Method, NameOf } from './types.js';
-import { isFunction } from './values.js';
 
 /**
  * A class or a mixin, as `mro` and `definingClass` report it.

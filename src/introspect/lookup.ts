@@ -1,5 +1,5 @@
+import type { Key } from '../support/types.js';
 import { CLASS_METHOD, markOf } from './marks.js';
-import type { Key } from './types.js';
 
 /** `start` and its prototypes, nearest first. */
 export function chainOf<T extends object>(start: T | null | undefined): T[] {

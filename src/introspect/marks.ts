@@ -2,8 +2,8 @@
 // copies of the library read each other's work. The symbols and the shapes below are therefore a protocol between
 // releases: add to them, never change them.
 
-import type { AnyClass, Key, Method } from './types.js';
-import { isFunction } from './values.js';
+import type { AnyClass, Key, Method } from '../support/types.js';
+import { isFunction } from '../support/values.js';
 
 export const BINDING = Symbol.for('boundkit.binding');
 export const LAYER = Symbol.for('boundkit.layer');

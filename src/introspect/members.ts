@@ -1,9 +1,9 @@
+import { expectKey, expectObject } from '../support/misuse.js';
+import type { Key, NameOf } from '../support/types.js';
+import { isClass, isFunction } from '../support/values.js';
 import { isBound } from './binding.js';
 import { chainOf, contentOf, findDescriptor } from './lookup.js';
 import { isInternalKey } from './marks.js';
-import { expectKey, expectObject } from './misuse.js';
-import type { Key, NameOf } from './types.js';
-import { isClass, isFunction } from './values.js';
 
 /**
  * One member of an object, as `describeMember` and `membersOf` report it.

@@ -1,7 +1,7 @@
 import { type Runtime, Session } from 'node:inspector';
 import { runInThisContext } from 'node:vm';
-import type { AnyFunction } from './types.js';
-import { isNative } from './values.js';
+import type { AnyFunction } from '../support/types.js';
+import { isNative } from '../support/values.js';
 
 /**
  * What a natively bound function holds.

@@ -1,10 +1,10 @@
+import { expectKey, expectObject, expectThat } from '../support/misuse.js';
+import type { Key, NameOf } from '../support/types.js';
 import { descend, underBinding, underLayer } from './binding.js';
 import { type Ancestor, asAncestor, classOf, hasStatics, isNativeBindingOf } from './lineage.js';
 import { chainOf, contentOf, type Definition, definitionsOf } from './lookup.js';
 import { BINDING, LAYER, markOf } from './marks.js';
 import { memberNames } from './members.js';
-import { expectKey, expectObject, expectThat } from './misuse.js';
-import type { Key, NameOf } from './types.js';
 
 /** What a definition runs, seen through what does not count: binding to its holder, and dropped overrides. */
 function behaviourOf({ holder, descriptor }: Definition): unknown {

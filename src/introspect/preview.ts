@@ -1,6 +1,6 @@
+import { clip, quote } from '../support/text.js';
+import { isFunction, isObject } from '../support/values.js';
 import { peek } from './lookup.js';
-import { clip, quote } from './text.js';
-import { isFunction, isObject } from './values.js';
 
 const MOST_ITEMS = 5;
 

@@ -1,4 +1,4 @@
-import type { Key } from '../introspect/types.js';
+import type { Key } from '../support/types.js';
 import { Roster } from './roster.js';
 import type { Listener, Subscription } from './subscription.js';
 

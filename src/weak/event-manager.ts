@@ -1,7 +1,7 @@
 import type { Handle } from '../bind/handle.js';
 import { boundSelf } from '../introspect/binding.js';
-import { expectFunction, expectObject } from '../introspect/misuse.js';
-import type { HasMethod, Key } from '../introspect/types.js';
+import { expectFunction, expectObject } from '../support/misuse.js';
+import type { HasMethod, Key } from '../support/types.js';
 import { Channels } from './channels.js';
 import { callMethod, namesOwner, type OwnedMethod, readOwnedMethod } from './owned-method.js';
 import type { SubscribeOptions } from './roster.js';

@@ -1,7 +1,7 @@
 import type { Handle } from '../bind/handle.js';
-import { expectThat } from '../introspect/misuse.js';
-import type { AnyFunction, Given, HasMethod, Key } from '../introspect/types.js';
-import { isFunction } from '../introspect/values.js';
+import { expectThat } from '../support/misuse.js';
+import type { AnyFunction, Given, HasMethod, Key } from '../support/types.js';
+import { isFunction } from '../support/values.js';
 import { readOwnedMethod } from './owned-method.js';
 import { DIALECTS, type ForeignTarget, Relays } from './relays.js';
 import type { SubscribeOptions } from './roster.js';

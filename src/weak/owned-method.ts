@@ -1,7 +1,7 @@
 import { BINDING, markOf } from '../introspect/marks.js';
-import { expectMethod, expectObject, misuse } from '../introspect/misuse.js';
-import type { Key, Method } from '../introspect/types.js';
-import { isFunction } from '../introspect/values.js';
+import { expectMethod, expectObject, misuse } from '../support/misuse.js';
+import type { Key, Method } from '../support/types.js';
+import { isFunction } from '../support/values.js';
 
 /**
  * An owner and its method, held strongly. Weak holders keep this in a `WeakMap` under the owner and reach it through

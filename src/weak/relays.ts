@@ -1,5 +1,5 @@
-import type { Method } from '../introspect/types.js';
-import { isFunction } from '../introspect/values.js';
+import type { Method } from '../support/types.js';
+import { isFunction } from '../support/values.js';
 import { callMethod } from './owned-method.js';
 import { Roster } from './roster.js';
 import { claim, type Subscription } from './subscription.js';

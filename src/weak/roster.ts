@@ -1,9 +1,9 @@
 import { descend, underBinding, underLayer } from '../introspect/binding.js';
 import { chainOf } from '../introspect/lookup.js';
 import { BINDING, LAYER, markOf } from '../introspect/marks.js';
-import { expectKey, expectThat } from '../introspect/misuse.js';
-import type { Key } from '../introspect/types.js';
-import { isFunction } from '../introspect/values.js';
+import { expectKey, expectThat } from '../support/misuse.js';
+import type { Key } from '../support/types.js';
+import { isFunction } from '../support/values.js';
 import { canFinalize } from './finalize.js';
 import type { OwnedMethod } from './owned-method.js';
 import type { Signal } from './signals.js';

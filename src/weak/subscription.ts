@@ -1,5 +1,5 @@
 import { disposable, type Handle } from '../bind/handle.js';
-import type { Key } from '../introspect/types.js';
+import type { Key } from '../support/types.js';
 import { dropAfter } from './finalize.js';
 import type { OwnedMethod } from './owned-method.js';
 import { type Signal, unwatchSignal, watchSignal } from './signals.js';

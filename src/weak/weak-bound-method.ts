@@ -1,9 +1,9 @@
 import { bind } from '../bind/bind.js';
 import { FunctionObject } from '../bind/function-object.js';
 import { BINDING, markOf, setMark } from '../introspect/marks.js';
-import { expectFunction, expectMethod, label, misuse } from '../introspect/misuse.js';
-import type { AnyFunction, Bound, HasMethod, Key, Method } from '../introspect/types.js';
-import { isFunction } from '../introspect/values.js';
+import { expectFunction, expectMethod, label, misuse } from '../support/misuse.js';
+import type { AnyFunction, Bound, HasMethod, Key, Method } from '../support/types.js';
+import { isFunction } from '../support/values.js';
 import { canFinalize, dropAfter } from './finalize.js';
 import { type OwnedMethod, readOwnedMethod } from './owned-method.js';
 

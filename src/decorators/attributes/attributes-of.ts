@@ -1,5 +1,5 @@
-import { expectThat } from '../../introspect/misuse.js';
-import type { AnyClass, Key } from '../../introspect/types.js';
+import { expectThat } from '../../support/misuse.js';
+import type { AnyClass, Key } from '../../support/types.js';
 import { allDeclarations } from './declarations.js';
 import { isModel, type ModelType } from './protocol.js';
 import type { Attribute } from './types.js';

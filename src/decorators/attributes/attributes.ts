@@ -1,7 +1,7 @@
-import { defineHidden } from '../../bind/define.js';
-import { expectThat, label, misuse } from '../../introspect/misuse.js';
-import type { AnyClass, Key } from '../../introspect/types.js';
-import { isFunction, tagOf } from '../../introspect/values.js';
+import { defineHidden } from '../../support/define.js';
+import { expectThat, label, misuse } from '../../support/misuse.js';
+import type { AnyClass, Key } from '../../support/types.js';
+import { isFunction, tagOf } from '../../support/values.js';
 import { builderOf } from './build.js';
 import { converterFor } from './converter.js';
 import { createEntry, type OwnEntry } from './entry.js';

@@ -1,4 +1,4 @@
-import { tagOf } from '../../introspect/values.js';
+import { tagOf } from '../../support/values.js';
 import { converterFor } from './converter.js';
 import { expectData, mismatch } from './issues.js';
 import { keyOfEntry, mapItems } from './map-items.js';

@@ -1,7 +1,7 @@
 // `String`, `Number`, `BigInt`, `Boolean` and `Date` as factories. Called as they are, they accept anything:
 // Number('') is 0 and Boolean('no') is true.
 
-import { tagOf } from '../../introspect/values.js';
+import { tagOf } from '../../support/values.js';
 import { mismatch } from './issues.js';
 import type { Converter } from './protocol.js';
 

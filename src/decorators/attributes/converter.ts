@@ -1,6 +1,6 @@
-import { misuse, sortOf } from '../../introspect/misuse.js';
-import type { AnyClass } from '../../introspect/types.js';
-import { isClass, isFunction, isObject } from '../../introspect/values.js';
+import { misuse, sortOf } from '../../support/misuse.js';
+import type { AnyClass } from '../../support/types.js';
+import { isClass, isFunction, isObject } from '../../support/values.js';
 import { conversionFor } from './conversions.js';
 import { mismatch } from './issues.js';
 import { type Converter, isModel } from './protocol.js';

@@ -1,6 +1,6 @@
-import { misuse } from '../../introspect/misuse.js';
-import { quote } from '../../introspect/text.js';
-import { extendsClass } from '../../introspect/values.js';
+import { misuse } from '../../support/misuse.js';
+import { quote } from '../../support/text.js';
+import { extendsClass } from '../../support/values.js';
 import { asProgram, describe, refusal } from './issues.js';
 import { misspelling } from './keys.js';
 import { type Data, type Dispatcher, type ModelType, readKey, type Tag } from './protocol.js';

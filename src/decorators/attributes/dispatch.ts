@@ -1,6 +1,6 @@
-import { expectObject, expectThat, label, misuse } from '../../introspect/misuse.js';
-import type { AnyClass } from '../../introspect/types.js';
-import { isClass, isFunction } from '../../introspect/values.js';
+import { expectObject, expectThat, label, misuse } from '../../support/misuse.js';
+import type { AnyClass } from '../../support/types.js';
+import { isClass, isFunction } from '../../support/values.js';
 import { expectContext } from '../guard.js';
 import { expectModel } from './attributes-of.js';
 import { Discriminator, discriminatorAbove, isTag } from './discriminator.js';

@@ -1,6 +1,6 @@
-import { expectObject, expectThat, label, misuse } from '../../introspect/misuse.js';
-import type { Key } from '../../introspect/types.js';
-import { isFunction, isObject } from '../../introspect/values.js';
+import { expectObject, expectThat, label, misuse } from '../../support/misuse.js';
+import type { Key } from '../../support/types.js';
+import { isFunction, isObject } from '../../support/values.js';
 import { storedIn, storeOnClass } from '../class-store.js';
 import { expectContext, placeOf } from '../guard.js';
 import { twinIn } from './declarations.js';

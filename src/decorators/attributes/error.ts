@@ -1,4 +1,4 @@
-import { quote } from '../../introspect/text.js';
+import { quote } from '../../support/text.js';
 
 /**
  * One problem in the data.

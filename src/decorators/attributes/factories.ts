@@ -1,6 +1,6 @@
-import { expectThat, misuse } from '../../introspect/misuse.js';
-import type { Key, ResultOf } from '../../introspect/types.js';
-import { isFunction, isKey } from '../../introspect/values.js';
+import { expectThat, misuse } from '../../support/misuse.js';
+import type { Key, ResultOf } from '../../support/types.js';
+import { isFunction, isKey } from '../../support/values.js';
 import { placeOf } from '../guard.js';
 import { converterFor } from './converter.js';
 import { createEntry } from './entry.js';

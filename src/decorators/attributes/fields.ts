@@ -1,5 +1,5 @@
-import { defineField } from '../../bind/define.js';
-import type { Key } from '../../introspect/types.js';
+import { defineField } from '../../support/define.js';
+import type { Key } from '../../support/types.js';
 import type { Declaration, Field } from './protocol.js';
 
 /** The fields that a map's `declarations` give to the instances of `prototype`. */

@@ -1,6 +1,6 @@
-import { sortOf } from '../../introspect/misuse.js';
-import { clip, quote } from '../../introspect/text.js';
-import { isObject, tagOf } from '../../introspect/values.js';
+import { sortOf } from '../../support/misuse.js';
+import { clip, quote } from '../../support/text.js';
+import { isObject, tagOf } from '../../support/values.js';
 import { AttributeError, type Issue } from './error.js';
 import { isTooDeep } from './nesting.js';
 import { type Data, isModel } from './protocol.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../introspect/text.js';
+import { quote } from '../../support/text.js';
 import type { Issue } from './error.js';
 import { collect, refusal } from './issues.js';
 import { nearKey } from './near-key.js';

@@ -1,5 +1,5 @@
-import { expectThat } from '../../introspect/misuse.js';
-import { isClass, isFunction } from '../../introspect/values.js';
+import { expectThat } from '../../support/misuse.js';
+import { isClass, isFunction } from '../../support/values.js';
 import { converterFor } from './converter.js';
 import { asProgram } from './issues.js';
 import type { Converter } from './protocol.js';

@@ -1,4 +1,4 @@
-import { expectThat } from '../../introspect/misuse.js';
+import { expectThat } from '../../support/misuse.js';
 import { builderOf } from './build.js';
 import { expectData } from './issues.js';
 import { type Data, isModel, type ModelType } from './protocol.js';

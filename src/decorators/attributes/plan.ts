@@ -1,4 +1,4 @@
-import { misuse } from '../../introspect/misuse.js';
+import { misuse } from '../../support/misuse.js';
 import { allDeclarations, identityOf, inForce } from './declarations.js';
 import { fieldsOf } from './fields.js';
 import { HandOff } from './hand-off.js';

@@ -1,8 +1,8 @@
 // How the parts of a model find each other. The decorators, the base class and `boundkit/reflect` may each come from a
 // different copy of the library, so they meet only through these shapes and registered keys.
 
-import type { Key } from '../../introspect/types.js';
-import { isFunction } from '../../introspect/values.js';
+import type { Key } from '../../support/types.js';
+import { isFunction } from '../../support/values.js';
 import type { Attribute } from './types.js';
 
 /** The list of `Declaration`s: on the class that `attributes` makes, or in a decorated class's metadata. */

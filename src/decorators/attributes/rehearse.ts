@@ -2,7 +2,7 @@
 // build never gets that far, because no constructor body may run on a bad value. Yet its error should list every
 // missing key, and a key is missing only if its field has no initializer.
 
-import { defineField } from '../../bind/define.js';
+import { defineField } from '../../support/define.js';
 import { lineOf, ownDeclarations } from './declarations.js';
 import { HandOff } from './hand-off.js';
 import type { Data, Declaration, ModelType } from './protocol.js';

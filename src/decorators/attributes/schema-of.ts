@@ -1,4 +1,4 @@
-import type { AnyClass } from '../../introspect/types.js';
+import type { AnyClass } from '../../support/types.js';
 import { expectModel } from './attributes-of.js';
 import { isAttributeError } from './issues.js';
 import type { Schema, SchemaResult } from './types.js';

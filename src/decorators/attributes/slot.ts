@@ -1,6 +1,6 @@
-import { expectThat, label } from '../../introspect/misuse.js';
-import type { Method } from '../../introspect/types.js';
-import { isFunction, isKey } from '../../introspect/values.js';
+import { expectThat, label } from '../../support/misuse.js';
+import type { Method } from '../../support/types.js';
+import { isFunction, isKey } from '../../support/values.js';
 import { typeTakenAsIs } from './conversions.js';
 import { converterFor } from './converter.js';
 import { refusal } from './issues.js';

@@ -1,5 +1,5 @@
-import { clip } from '../../introspect/text.js';
-import { isObject } from '../../introspect/values.js';
+import { clip } from '../../support/text.js';
+import { isObject } from '../../support/values.js';
 import { AttributeError } from './error.js';
 import { MOST_ISSUES, refusal } from './issues.js';
 import type { Schema } from './types.js';

@@ -1,7 +1,7 @@
-import { defineField } from '../../bind/define.js';
 import { chainOf } from '../../introspect/lookup.js';
-import type { Key } from '../../introspect/types.js';
-import { isFunction, tagOf } from '../../introspect/values.js';
+import { defineField } from '../../support/define.js';
+import type { Key } from '../../support/types.js';
+import { isFunction, tagOf } from '../../support/values.js';
 import { builderOf } from './build.js';
 import { builtFromScalars } from './converter.js';
 import { lineOf } from './declarations.js';

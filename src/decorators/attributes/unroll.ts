@@ -1,4 +1,4 @@
-import { defineField } from '../../bind/define.js';
+import { defineField } from '../../support/define.js';
 import { generate, literal } from './codegen.js';
 import { expectData } from './issues.js';
 import { enter, leave } from './nesting.js';

@@ -1,8 +1,8 @@
 import { chainOf } from '../../introspect/lookup.js';
 import { MIXIN, markOf } from '../../introspect/marks.js';
-import { expectThat, misuse } from '../../introspect/misuse.js';
-import type { AnyClass } from '../../introspect/types.js';
-import { extendsClass, isFunction } from '../../introspect/values.js';
+import { expectThat, misuse } from '../../support/misuse.js';
+import type { AnyClass } from '../../support/types.js';
+import { extendsClass, isFunction } from '../../support/values.js';
 import { contradiction, linearize } from './linearize.js';
 import { isGivenName } from './naming.js';
 

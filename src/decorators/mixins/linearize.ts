@@ -1,4 +1,4 @@
-import { misuse } from '../../introspect/misuse.js';
+import { misuse } from '../../support/misuse.js';
 
 interface Named {
   readonly name: string;

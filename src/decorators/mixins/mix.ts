@@ -1,4 +1,4 @@
-import type { AnyClass } from '../../introspect/types.js';
+import type { AnyClass } from '../../support/types.js';
 import { applyAll } from './apply.js';
 import type { Checked, InstanceOfAll, MembersOf, Mixed, MixinParts, PartOfAll } from './types.js';
 

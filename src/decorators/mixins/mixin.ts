@@ -1,6 +1,6 @@
 import { chainOf } from '../../introspect/lookup.js';
-import { expectFunction, misuse } from '../../introspect/misuse.js';
-import type { AnyClass } from '../../introspect/types.js';
+import { expectFunction, misuse } from '../../support/misuse.js';
+import type { AnyClass } from '../../support/types.js';
 import { type Applicable, applyAll, orderOf, RECIPE, type Recipe } from './apply.js';
 import { nameOfMixin } from './naming.js';
 import type {

@@ -1,4 +1,4 @@
-import type { AnyClass } from '../../introspect/types.js';
+import type { AnyClass } from '../../support/types.js';
 
 /**
  * A class whose instances are `T`. As the type of a mixin's `Base`, it states what the mixin requires.
