@@ -22,7 +22,7 @@ export function bound(
     readonly private: false;
   },
 ): void {
-  expectContext('bound', context, 'method');
+  expectContext('bound', context, 'method', method);
   const { name } = context;
   if (context.private)
     throw misuse(placeOf('bound', context), 'a #private method cannot be rebound. Use bind(this, this.#name).');

@@ -1,9 +1,12 @@
 import { misuse } from '../support/misuse.js';
 import { placeOf } from './guard.js';
 
+/** Defines `Symbol.metadata` if it is missing, unless the host has frozen `Symbol`, and returns the key to read. */
 export function ensureMetadataSymbol(): symbol {
-  (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
-  return Symbol.metadata;
+  // Where there is none, the compilers that make metadata regardless use this one.
+  const key = Symbol.metadata ?? Symbol.for('Symbol.metadata');
+  if (!Symbol.metadata) Reflect.set(Symbol, 'metadata', key);
+  return key;
 }
 
 /**
@@ -21,7 +24,12 @@ type Store = Record<symbol, unknown[]>;
  */
 export function storeOnClass(decorator: string, context: DecoratorContext, list: symbol, entry: unknown): void {
   const store = context.metadata as Store | undefined;
-  if (!store) throw misuse(placeOf(decorator, context), 'decorator metadata is missing. Use TypeScript 5.2 or later.');
+  if (!store) {
+    const fix = Symbol.metadata
+      ? 'Use TypeScript 5.2 or later.'
+      : 'Symbol is frozen, so Symbol.metadata cannot be defined. Define it before freezing, or use attributes({…}).';
+    throw misuse(placeOf(decorator, context), `decorator metadata is missing. ${fix}`);
+  }
   if (!Object.hasOwn(store, list)) Object.defineProperty(store, list, { value: [] });
   store[list]?.push(entry);
 }

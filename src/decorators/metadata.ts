@@ -6,7 +6,7 @@ import { isClass } from '../support/values.js';
 import { ownDeclarations } from './attributes/declarations.js';
 import { DECLARATIONS, type Declaration } from './attributes/protocol.js';
 import { ensureMetadataSymbol, storedIn, storedOnClass, storeOnClass } from './class-store.js';
-import { expectContext } from './guard.js';
+import { expectClassContext, expectContext } from './guard.js';
 
 // A bundle may keep `@metadata` alone, which needs the symbol but never reads it.
 ensureMetadataSymbol();
@@ -34,7 +34,7 @@ interface Pending {
  */
 export function metadata(key: unknown, value: unknown): (target: unknown, context: DecoratorContext) => void {
   return (target, context) => {
-    expectContext('metadata', context);
+    expectContext('metadata', context, undefined, target);
     if (context.kind === 'class') Reflect.defineMetadata(key, value, target as object);
     else
       storeOnClass('metadata', context, PENDING, {
@@ -80,7 +80,7 @@ function publish(cls: AnyClass, source: AnyClass, unattached: object | undefined
  * Reflect.getMetadata('design:type', Lease.prototype, 'start'); // Date
  */
 export function reflectable<C extends AnyClass>(cls: C, context?: ClassDecoratorContext): C {
-  if (context !== undefined) expectContext('reflectable', context, 'class');
+  expectClassContext('reflectable', context, cls);
   expectThat(isClass(cls), 'reflectable', 'the argument', 'a class', cls);
   // Ancestors that have no `@reflectable` of their own, as mixins seldom do, are published on `cls` with it.
   const line = chainOf(cls);

@@ -16,7 +16,7 @@ import { expectContext, placeOf } from './guard.js';
  * }
  */
 export function once<F extends AnyFunction>(method: F, context: Pick<ClassMethodDecoratorContext, 'kind' | 'name'>): F {
-  expectContext('once', context, 'method');
+  expectContext('once', context, 'method', method);
   const place = placeOf('once', context);
   const results = new WeakMap<object, unknown>();
 
