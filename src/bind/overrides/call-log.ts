@@ -1,5 +1,5 @@
-import { classNameOf, preview, previewList } from '../introspect/preview.js';
-import { clip } from '../support/text.js';
+import { classNameOf, preview, previewList } from '../../introspect/preview.js';
+import { clip } from '../../support/text.js';
 import type { Call, Hooks } from './verbose-method.js';
 
 let logging = false;

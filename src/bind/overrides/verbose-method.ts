@@ -1,6 +1,6 @@
-import { chainOf, peek } from '../introspect/lookup.js';
-import { BINDING, markOf } from '../introspect/marks.js';
-import { expectFunction, expectThat, misuse } from '../support/misuse.js';
+import { chainOf, peek } from '../../introspect/lookup.js';
+import { BINDING, markOf } from '../../introspect/marks.js';
+import { expectFunction, expectThat, misuse } from '../../support/misuse.js';
 import type {
   AnyFunction,
   ArgsOf,
@@ -10,11 +10,11 @@ import type {
   Method,
   ResultOf,
   UnknownFunction,
-} from '../support/types.js';
-import { isKey, isPlainPromise } from '../support/values.js';
+} from '../../support/types.js';
+import { isKey, isPlainPromise } from '../../support/values.js';
+import { FunctionObject } from '../function-object.js';
+import { disposable, type Handle } from '../handle.js';
 import { logHooks } from './call-log.js';
-import { FunctionObject } from './function-object.js';
-import { disposable, type Handle } from './handle.js';
 import { addLayer, dropLayer, type OwnLayer } from './layer.js';
 
 /**

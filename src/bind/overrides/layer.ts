@@ -1,15 +1,15 @@
 // Overrides of one property form a stack. Each layer remembers the property it covers, and the top one is what the
 // object holds. Nothing else is recorded, so two copies of boundkit work on one stack.
 
-import { underLayer } from '../introspect/binding.js';
-import { contentOf, findDescriptor } from '../introspect/lookup.js';
-import { BINDING, LAYER, type Layer, markOf, setMark } from '../introspect/marks.js';
-import { defineHidden } from '../support/define.js';
-import { expectKey, expectObject, label, misuse, sortOf } from '../support/misuse.js';
-import type { Key, Method } from '../support/types.js';
-import { isFunction, isNativeBinding } from '../support/values.js';
-import { classMethod } from './class-method.js';
-import { type Runner, resemble } from './resemble.js';
+import { underLayer } from '../../introspect/binding.js';
+import { contentOf, findDescriptor } from '../../introspect/lookup.js';
+import { BINDING, LAYER, type Layer, markOf, setMark } from '../../introspect/marks.js';
+import { defineHidden } from '../../support/define.js';
+import { expectKey, expectObject, label, misuse, sortOf } from '../../support/misuse.js';
+import type { Key, Method } from '../../support/types.js';
+import { isFunction, isNativeBinding } from '../../support/values.js';
+import { classMethod } from '../class-method.js';
+import { type Runner, resemble } from '../resemble.js';
 
 /** A layer, with what only the copy of boundkit that made it needs. */
 export interface OwnLayer extends Layer {

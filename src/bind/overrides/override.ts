@@ -1,7 +1,7 @@
-import { findDescriptor } from '../introspect/lookup.js';
-import { expectFunction, expectKey, expectObject, label, misuse } from '../support/misuse.js';
-import type { AnyFunction, Given, HasMethod, Key, Method, MethodOf } from '../support/types.js';
-import { disposable, type Handle } from './handle.js';
+import { findDescriptor } from '../../introspect/lookup.js';
+import { expectFunction, expectKey, expectObject, label, misuse } from '../../support/misuse.js';
+import type { AnyFunction, Given, HasMethod, Key, Method, MethodOf } from '../../support/types.js';
+import { disposable, type Handle } from '../handle.js';
 import { addLayer, dropLayer, type OwnLayer } from './layer.js';
 
 class Override extends /* @__PURE__ */ disposable(class {}) implements Handle {
