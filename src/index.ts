@@ -7,16 +7,23 @@ export { type Call, type Hooks, VerboseMethod } from './bind/overrides/verbose-m
 export { unbound } from './bind/unbound.js';
 export { attributes, type ModelClass } from './decorators/attributes/attributes.js';
 export { attributesOf } from './decorators/attributes/attributes-of.js';
-export { configure } from './decorators/attributes/codegen.js';
-export { listOf, mapOf } from './decorators/attributes/collections.js';
-export { discriminator, variant } from './decorators/attributes/dispatch.js';
-export { AttributeError, type Issue } from './decorators/attributes/error.js';
-export { classFactory, staticFactory } from './decorators/attributes/factories.js';
-export { lazy } from './decorators/attributes/lazy.js';
+export { configure } from './decorators/attributes/build/codegen.js';
+export { AttributeError, type Issue } from './decorators/attributes/build/error.js';
+export { discriminator, variant } from './decorators/attributes/discriminator.js';
+export { lazy } from './decorators/attributes/factories/lazy.js';
+export { listOf, mapOf } from './decorators/attributes/factories/list.js';
+export type {
+  Attribute,
+  AttributeOptions,
+  Entry,
+  Factory,
+  Plain,
+  Schema,
+} from './decorators/attributes/factories/types.js';
+export { classFactory, staticFactory } from './decorators/attributes/factory-decorators.js';
 export { Model } from './decorators/attributes/model.js';
+export { toPlain } from './decorators/attributes/output/write.js';
 export { schemaOf } from './decorators/attributes/schema-of.js';
-export { toPlain } from './decorators/attributes/to-plain.js';
-export type { Attribute, AttributeOptions, Entry, Factory, Plain, Schema } from './decorators/attributes/types.js';
 export { bound } from './decorators/bound.js';
 export { mix } from './decorators/mixins/mix.js';
 export { mixin } from './decorators/mixins/mixin.js';

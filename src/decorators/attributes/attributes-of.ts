@@ -1,8 +1,8 @@
 import { expectThat } from '../../support/misuse.js';
 import type { AnyClass, Key } from '../../support/types.js';
-import { allDeclarations } from './declarations.js';
-import { isModel, type ModelType } from './protocol.js';
-import type { Attribute } from './types.js';
+import { isModel, type ModelType } from './build/model-class.js';
+import { allDeclarations } from './declare/declarations.js';
+import type { Attribute } from './factories/types.js';
 
 export function expectModel(api: string, cls: unknown): asserts cls is ModelType {
   expectThat(isModel(cls), api, 'the class', 'one that extends Model or attributes(…)', cls);

@@ -2,13 +2,13 @@ import { defineHidden } from '../../support/define.js';
 import { expectThat, label, misuse } from '../../support/misuse.js';
 import type { AnyClass, Key } from '../../support/types.js';
 import { isFunction, tagOf } from '../../support/values.js';
-import { builderOf } from './build.js';
-import { converterFor } from './converter.js';
-import { createEntry, type OwnEntry } from './entry.js';
-import { fieldsOf, writeFields } from './fields.js';
+import { builderOf } from './build/builder.js';
+import { fieldsOf, writeFields } from './build/fields.js';
+import { DECLARATIONS, type Declaration, isModel, type ModelType } from './build/model-class.js';
+import { createEntry, type OwnEntry } from './declare/options.js';
+import { converterFor } from './factories/kind-of.js';
+import type { Attribute, Entry, Factory, Fields } from './factories/types.js';
 import { Model } from './model.js';
-import { DECLARATIONS, type Declaration, isModel, type ModelType } from './protocol.js';
-import type { Attribute, Entry, Factory, Fields } from './types.js';
 
 type Class = new (...args: unknown[]) => object;
 

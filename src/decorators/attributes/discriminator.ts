@@ -1,118 +1,68 @@
-import { misuse } from '../../support/misuse.js';
-import { quote } from '../../support/text.js';
-import { extendsClass } from '../../support/values.js';
-import { asProgram, describe, refusal } from './issues.js';
-import { misspelling } from './keys.js';
-import { type Data, type Dispatcher, type ModelType, readKey, type Tag } from './protocol.js';
+import { expectObject, expectThat, label, misuse } from '../../support/misuse.js';
+import type { AnyClass } from '../../support/types.js';
+import { isClass, isFunction } from '../../support/values.js';
+import { expectContext } from '../guard.js';
+import { expectModel } from './attributes-of.js';
+import type { ModelType } from './build/model-class.js';
+import { Discriminator, discriminatorAbove, isTag } from './declare/variants.js';
 
-export function isTag(value: unknown): value is Tag {
-  return typeof value === 'string' || Number.isFinite(value);
+/** A class decorator that also works as a plain call, and then returns the class. */
+type OnClass = <C extends AnyClass<{ toJSON(): unknown }>>(cls: C, context?: ClassDecoratorContext) => C;
+
+function onClass(api: string, apply: (cls: ModelType) => void): OnClass {
+  return (cls, context) => {
+    if (context !== undefined) expectContext(api, context, 'class');
+    expectModel(api, cls);
+    apply(cls);
+    return cls;
+  };
 }
 
-/** The discriminator of the nearest proper ancestor of `cls` that has one. */
-export function discriminatorAbove(cls: ModelType): Discriminator | undefined {
-  return Object.getPrototypeOf(cls)['boundkit.dispatcher'];
-}
-
-/** The variants of one class, by the tag under one key. */
-export class Discriminator implements Dispatcher {
-  readonly #root: ModelType;
-  readonly #key: string;
-  readonly #fallback: (() => unknown) | undefined;
-  readonly #variants = new Map<unknown, ModelType>();
-  readonly #firstTags = new Map<ModelType, Tag>();
-  /** The tag that an instance was read with, only where that is not the first of its class. */
-  readonly #tagsRead = new WeakMap<object, Tag>();
-
-  constructor(root: ModelType, key: string, fallback: (() => unknown) | undefined) {
-    this.#root = root;
-    this.#key = key;
-    this.#fallback = fallback;
-  }
-
-  register(cls: ModelType, tags: readonly Tag[]): void {
-    tags.forEach((tag, at) => {
-      const holder = this.#variants.get(tag) ?? (tags.indexOf(tag) < at ? cls : undefined);
-      if (holder) throw misuse(`variant on ${cls.name}`, `the tag ${quote(tag)} is already taken by ${holder.name}.`);
-    });
-    for (const tag of tags) this.#variants.set(tag, cls);
-    if (!this.#firstTags.has(cls)) this.#firstTags.set(cls, tags[0] as Tag);
-  }
-
-  keys(): string[] {
-    return [...(discriminatorAbove(this.#root)?.keys() ?? []), this.#key];
-  }
-
-  select(cls: ModelType, data: Data): ModelType {
-    const chosen = this.#choose(cls, data);
-    // The tags of the discriminators further up are confirmed by the constructor.
-    const inner = chosen['boundkit.dispatcher'] as Dispatcher;
-    return inner === this ? chosen : inner.select(chosen, data);
-  }
-
-  confirm(cls: ModelType, data: Data): void {
-    discriminatorAbove(this.#root)?.confirm(cls, data);
-    const tag = readKey(data, this.#key);
-    const chosen = tag == null ? cls : this.#choose(cls, data);
-    if (chosen !== cls)
-      throw refusal(`${describe(tag)} is a tag of ${chosen.name}: build it with from(), not with new`, this.#key);
-  }
-
-  remember(cls: ModelType, instance: object, data: Data): void {
-    discriminatorAbove(this.#root)?.remember(cls, instance, data);
-    const tag = readKey(data, this.#key);
-    if (isTag(tag) && tag !== this.#firstTagOf(cls)) this.#tagsRead.set(instance, tag);
-  }
-
-  tagsOf(cls: ModelType, instance?: object): [key: string, tag: Tag][] {
-    const outer = discriminatorAbove(this.#root)?.tagsOf(cls, instance) ?? [];
-    const tag = (instance && this.#tagsRead.get(instance)) ?? this.#firstTagOf(cls);
-    return tag === undefined ? outer : [...outer, [this.#key, tag]];
-  }
-
-  #firstTagOf(cls: ModelType): Tag | undefined {
-    return this.#firstTags.get(this.#variantOf(cls) as ModelType);
-  }
-
-  /** The variant that `cls` is or extends. The fallback counts as one. */
-  #variantOf(cls: ModelType): ModelType | undefined {
-    if (this.#firstTags.has(cls)) return cls;
-    const other = this.#other();
-    for (let each = cls; each && each !== this.#root; each = Object.getPrototypeOf(each)) {
-      if (each === other || this.#firstTags.has(each)) return each;
+/**
+ * Makes `from` choose among this class's variants by the tag under `key`. An unknown tag is an issue, unless
+ * `fallback` names a class for it.
+ *
+ * @example
+ * @discriminator('kind', { fallback: () => Other })
+ * abstract class Resource extends Model {}
+ */
+export function discriminator(key: string, options: { readonly fallback?: () => AnyClass } = {}): OnClass {
+  expectThat(typeof key === 'string', 'discriminator', 'the key', 'a string', key);
+  expectObject('discriminator', 'the options', options);
+  const { fallback } = options;
+  if (fallback !== undefined)
+    expectThat(
+      isFunction(fallback) && !isClass(fallback),
+      'discriminator',
+      'fallback',
+      'written as () => Class',
+      fallback,
+    );
+  return onClass('discriminator', (cls) => {
+    if (Object.hasOwn(cls, 'boundkit.dispatcher') || cls['boundkit.dispatcher']?.keys().includes(key)) {
+      throw misuse(
+        `discriminator on ${cls.name}`,
+        `the class has one already. To dispatch on ${label(key)} too, use a variant and a new key.`,
+      );
     }
-    return undefined;
-  }
+    Object.defineProperty(cls, 'boundkit.dispatcher', { value: new Discriminator(cls, key, fallback) });
+  });
+}
 
-  #other(): ModelType | undefined {
-    const fallback = this.#fallback;
-    if (!fallback) return undefined;
-    return asProgram(() => {
-      const other = fallback();
-      if (extendsClass(other, this.#root)) return other as ModelType;
-      throw misuse(`discriminator on ${this.#root.name}`, 'fallback must return this class or a subclass of it.');
-    });
-  }
-
-  /** `cls`, or the subclass of it that the tag under this key names. */
-  #choose(cls: ModelType, data: Data): ModelType {
-    const tag = readKey(data, this.#key);
-    const named = this.#variants.get(tag) ?? (isTag(tag) ? this.#other() : undefined);
-    const own = this.#variantOf(cls);
-    if (own && (tag == null || named === own)) return cls;
-    if (extendsClass(named, cls)) return named;
-
-    const known = [...this.#variants].filter(([, each]) => each === own || extendsClass(each, cls));
-    const expected = `expected one of ${known.map(([each]) => quote(each)).join(', ') || 'its tags, but none is defined'}`;
-    const problem =
-      tag == null
-        ? `is missing${misspelling(
-            this.#key,
-            Object.keys(data).filter((key) => key !== this.#key),
-          )}`
-        : named
-          ? `${describe(tag)} is a tag of ${(named as ModelType).name}, which does not extend ${cls.name}`
-          : `${describe(tag)} is not a known tag`;
-    throw refusal(`${problem}; ${expected}`, this.#key);
-  }
+/**
+ * Gives a class its tags under the nearest discriminator above it. A tag is a string or a number.
+ *
+ * @example
+ * @variant('DUID-LL', 3)
+ * class DuidLL extends Duid {}
+ */
+export function variant(...tags: [string | number, ...(string | number)[]]): OnClass {
+  for (const tag of tags.length > 0 ? tags : [undefined])
+    expectThat(isTag(tag), 'variant', 'each tag', 'a string or a number', tag);
+  return onClass('variant', (cls) => {
+    const above = discriminatorAbove(cls);
+    if (!above)
+      throw misuse(`variant on ${cls.name}`, 'no parent class has a discriminator. Add @discriminator(key) to one.');
+    above.register(cls, tags);
+  });
 }

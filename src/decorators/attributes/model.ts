@@ -1,9 +1,9 @@
 import { expectThat } from '../../support/misuse.js';
-import { builderOf } from './build.js';
-import { expectData } from './issues.js';
-import { type Data, isModel, type ModelType } from './protocol.js';
-import { plainModel } from './to-plain.js';
-import type { Plain } from './types.js';
+import { builderOf } from './build/builder.js';
+import { expectData } from './build/issues.js';
+import { type Data, isModel, type ModelType } from './build/model-class.js';
+import type { Plain } from './factories/types.js';
+import { plainModel } from './output/write.js';
 
 function dispatch(cls: ModelType, data: unknown): object {
   expectThat(isModel(cls), 'from', 'the receiver', 'a class, as in (data) => Lease.from(data)', cls);

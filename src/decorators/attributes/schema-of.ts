@@ -1,7 +1,7 @@
 import type { AnyClass } from '../../support/types.js';
 import { expectModel } from './attributes-of.js';
-import { isAttributeError } from './issues.js';
-import type { Schema, SchemaResult } from './types.js';
+import { isAttributeError } from './build/issues.js';
+import type { Schema, SchemaResult } from './factories/types.js';
 
 /**
  * A model class as a Standard Schema, for tRPC, Hono and form libraries. It validates with `from`, so its output is an

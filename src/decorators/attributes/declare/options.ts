@@ -1,11 +1,11 @@
-import { expectObject, expectThat, label, misuse } from '../../support/misuse.js';
-import type { Key } from '../../support/types.js';
-import { isFunction, isObject } from '../../support/values.js';
-import { storedIn, storeOnClass } from '../class-store.js';
-import { expectContext, placeOf } from '../guard.js';
+import { expectObject, expectThat, label, misuse } from '../../../support/misuse.js';
+import type { Key } from '../../../support/types.js';
+import { isFunction, isObject } from '../../../support/values.js';
+import { storedIn, storeOnClass } from '../../class-store.js';
+import { expectContext, placeOf } from '../../guard.js';
+import { DECLARATIONS, type Declaration, type ModelType } from '../build/model-class.js';
+import type { Attribute, AttributeOptions } from '../factories/types.js';
 import { twinIn } from './declarations.js';
-import { DECLARATIONS, type Declaration, type ModelType } from './protocol.js';
-import type { Attribute, AttributeOptions } from './types.js';
 
 /** What `staticFactory` and `classFactory` return, as the library sees it. */
 export interface OwnEntry {

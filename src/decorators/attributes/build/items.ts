@@ -1,6 +1,6 @@
 import { AttributeError, type Issue } from './error.js';
 import { collect } from './issues.js';
-import { enter, leave } from './nesting.js';
+import { enter, leave } from './limits.js';
 
 /** Maps `items`, one level down. Their problems come together in one error, each under its key or else its index. */
 export function mapItems<V, R>(items: Iterable<V>, map: (item: V) => R, keyOf?: (item: V) => PropertyKey): R[] {

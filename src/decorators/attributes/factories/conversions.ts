@@ -1,9 +1,9 @@
 // `String`, `Number`, `BigInt`, `Boolean` and `Date` as factories. Called as they are, they accept anything:
 // Number('') is 0 and Boolean('no') is true.
 
-import { tagOf } from '../../support/values.js';
-import { mismatch } from './issues.js';
-import type { Converter } from './protocol.js';
+import { tagOf } from '../../../support/values.js';
+import { mismatch } from '../build/issues.js';
+import type { Converter } from '../build/model-class.js';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const ISO_DATE =

@@ -1,14 +1,14 @@
-import { chainOf } from '../../introspect/lookup.js';
-import { defineField } from '../../support/define.js';
-import type { Key } from '../../support/types.js';
-import { isFunction, tagOf } from '../../support/values.js';
-import { builderOf } from './build.js';
-import { builtFromScalars } from './converter.js';
-import { lineOf } from './declarations.js';
-import { describe, refusal } from './issues.js';
-import { keyOfEntry, mapItems } from './map-items.js';
-import { isModel, type ModelType, type Slot } from './protocol.js';
-import type { Plain } from './types.js';
+import { chainOf } from '../../../introspect/lookup.js';
+import { defineField } from '../../../support/define.js';
+import type { Key } from '../../../support/types.js';
+import { isFunction, tagOf } from '../../../support/values.js';
+import { builderOf } from '../build/builder.js';
+import { describe, refusal } from '../build/issues.js';
+import { keyOfEntry, mapItems } from '../build/items.js';
+import { isModel, type ModelType, type Slot } from '../build/model-class.js';
+import { lineOf } from '../declare/declarations.js';
+import { builtFromScalars } from '../factories/kind-of.js';
+import type { Plain } from '../factories/types.js';
 
 type PlainObject = { [key: string]: Plain };
 

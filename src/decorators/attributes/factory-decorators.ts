@@ -2,9 +2,9 @@ import { expectThat, misuse } from '../../support/misuse.js';
 import type { Key, ResultOf } from '../../support/types.js';
 import { isFunction, isKey } from '../../support/values.js';
 import { placeOf } from '../guard.js';
-import { converterFor } from './converter.js';
-import { createEntry } from './entry.js';
-import type { Absent, AttributeOptions, ClassCallback, Entry, Factory, Output } from './types.js';
+import { createEntry } from './declare/options.js';
+import { converterFor } from './factories/kind-of.js';
+import type { Absent, AttributeOptions, ClassCallback, Entry, Factory, Output } from './factories/types.js';
 
 /** `O` without keys that are not options, which a type parameter would otherwise let through. */
 type Exactly<O> = O & { [K in Exclude<keyof O, keyof AttributeOptions>]: 'This is not an option' };

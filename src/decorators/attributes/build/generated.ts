@@ -1,8 +1,8 @@
-import { defineField } from '../../support/define.js';
+import { defineField } from '../../../support/define.js';
 import { generate, literal } from './codegen.js';
 import { expectData } from './issues.js';
-import { enter, leave } from './nesting.js';
-import { type Data, type Plan, readKey } from './protocol.js';
+import { enter, leave } from './limits.js';
+import { type Data, type Plan, readKey } from './model-class.js';
 
 type Build = (instance: object, data: unknown) => void;
 

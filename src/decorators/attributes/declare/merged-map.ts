@@ -1,9 +1,9 @@
-import { misuse } from '../../support/misuse.js';
+import { misuse } from '../../../support/misuse.js';
+import { fieldsOf } from '../build/fields.js';
+import { HandOff } from '../build/frames.js';
+import type { ModelType, Plan } from '../build/model-class.js';
 import { allDeclarations, identityOf, inForce } from './declarations.js';
-import { fieldsOf } from './fields.js';
-import { HandOff } from './hand-off.js';
-import type { ModelType, Plan } from './protocol.js';
-import { createSlot } from './slot.js';
+import { createSlot } from './rule.js';
 
 /** Merges the attributes of `cls`. It checks the statics, which have no values yet when the decorators run. */
 export function createPlan(cls: ModelType): Plan {

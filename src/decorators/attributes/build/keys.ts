@@ -1,8 +1,8 @@
-import { quote } from '../../support/text.js';
+import { quote } from '../../../support/text.js';
 import type { Issue } from './error.js';
 import { collect, refusal } from './issues.js';
+import type { Data, Plan } from './model-class.js';
 import { nearKey } from './near-key.js';
-import type { Data, Plan } from './protocol.js';
 
 /** A discriminator may be added by a plain call after the plan is made, so its keys are not kept there. */
 function tagKeys({ cls }: Plan): string[] {

@@ -1,13 +1,13 @@
-import { diagnose } from './diagnose.js';
+import { createPlan } from '../declare/merged-map.js';
 import { writeFields } from './fields.js';
-import { HandOff } from './hand-off.js';
+import { HandOff } from './frames.js';
+import { unroll } from './generated.js';
 import { asProgram, expectData } from './issues.js';
 import { collectKeyIssues } from './keys.js';
-import { enter, leave } from './nesting.js';
-import { createPlan } from './plan.js';
-import { type Builder, type Data, type ModelType, type Plan, readKey } from './protocol.js';
+import { enter, leave } from './limits.js';
+import { diagnose } from './loop.js';
+import { type Builder, type Data, type ModelType, type Plan, readKey } from './model-class.js';
 import { settle } from './settle.js';
-import { unroll } from './unroll.js';
 
 function handOff(plan: Plan, instance: object, data: Data, values: unknown[]): void {
   const { last } = plan;

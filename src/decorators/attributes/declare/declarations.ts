@@ -1,6 +1,6 @@
-import { chainOf } from '../../introspect/lookup.js';
-import { storedOnClass } from '../class-store.js';
-import { DECLARATIONS, type Declaration, isModel, type ModelType } from './protocol.js';
+import { chainOf } from '../../../introspect/lookup.js';
+import { storedOnClass } from '../../class-store.js';
+import { DECLARATIONS, type Declaration, isModel, type ModelType } from '../build/model-class.js';
 
 /** `cls` and those of its ancestors that are models, parents first. */
 export function lineOf(cls: ModelType): ModelType[] {

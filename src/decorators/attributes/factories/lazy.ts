@@ -1,8 +1,8 @@
-import { expectThat } from '../../support/misuse.js';
-import { isClass, isFunction } from '../../support/values.js';
-import { converterFor } from './converter.js';
-import { asProgram } from './issues.js';
-import type { Converter } from './protocol.js';
+import { expectThat } from '../../../support/misuse.js';
+import { isClass, isFunction } from '../../../support/values.js';
+import { asProgram } from '../build/issues.js';
+import type { Converter } from '../build/model-class.js';
+import { converterFor } from './kind-of.js';
 import type { Factory, Output } from './types.js';
 
 const LAZY = Symbol.for('boundkit.lazy');

@@ -1,4 +1,4 @@
-import type { AnyClass, Key } from '../../support/types.js';
+import type { AnyClass, Key } from '../../../support/types.js';
 
 /**
  * The part of the Standard Schema interface (version 1) that boundkit reads and offers.

@@ -1,9 +1,9 @@
-import { sortOf } from '../../support/misuse.js';
-import { clip, quote } from '../../support/text.js';
-import { isObject, tagOf } from '../../support/values.js';
+import { sortOf } from '../../../support/misuse.js';
+import { clip, quote } from '../../../support/text.js';
+import { isObject, tagOf } from '../../../support/values.js';
 import { AttributeError, type Issue } from './error.js';
-import { isTooDeep } from './nesting.js';
-import { type Data, isModel } from './protocol.js';
+import { isTooDeep } from './limits.js';
+import { type Data, isModel } from './model-class.js';
 
 export const MOST_ISSUES = 100;
 

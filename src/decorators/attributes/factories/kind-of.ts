@@ -1,10 +1,10 @@
-import { misuse, sortOf } from '../../support/misuse.js';
-import type { AnyClass } from '../../support/types.js';
-import { isClass, isFunction, isObject } from '../../support/values.js';
+import { misuse, sortOf } from '../../../support/misuse.js';
+import type { AnyClass } from '../../../support/types.js';
+import { isClass, isFunction, isObject } from '../../../support/values.js';
+import { mismatch } from '../build/issues.js';
+import { type Converter, isModel } from '../build/model-class.js';
 import { conversionFor } from './conversions.js';
-import { mismatch } from './issues.js';
-import { type Converter, isModel } from './protocol.js';
-import { isSchema, validate } from './standard-schema.js';
+import { isSchema, validate } from './schema.js';
 
 /** Classes that have been built from text or a number. The fields of such an instance would not read back. */
 export const builtFromScalars = new WeakSet<object>();

@@ -2,10 +2,10 @@
 // build never gets that far, because no constructor body may run on a bad value. Yet its error should list every
 // missing key, and a key is missing only if its field has no initializer.
 
-import { defineField } from '../../support/define.js';
-import { lineOf, ownDeclarations } from './declarations.js';
-import { HandOff } from './hand-off.js';
-import type { Data, Declaration, ModelType } from './protocol.js';
+import { defineField } from '../../../support/define.js';
+import { lineOf, ownDeclarations } from '../declare/declarations.js';
+import { HandOff } from './frames.js';
+import type { Data, Declaration, ModelType } from './model-class.js';
 
 /**
  * Runs the field initializers of `cls` on a scratch object that has the good `values`, and returns what each gave.

@@ -1,6 +1,6 @@
-import { defineField } from '../../support/define.js';
-import type { Key } from '../../support/types.js';
-import type { Declaration, Field } from './protocol.js';
+import { defineField } from '../../../support/define.js';
+import type { Key } from '../../../support/types.js';
+import type { Declaration, Field } from './model-class.js';
 
 /** The fields that a map's `declarations` give to the instances of `prototype`. */
 export function fieldsOf(prototype: object, declarations: readonly Declaration[]): Field[] {

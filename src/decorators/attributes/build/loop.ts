@@ -1,9 +1,9 @@
+import { MISSING } from '../declare/rule.js';
 import { AttributeError, type Issue } from './error.js';
 import { collect, refusal } from './issues.js';
 import { collectKeyIssues, misspelling, unknownKeys } from './keys.js';
-import { type Data, type Declaration, type Plan, readKey, type Slot } from './protocol.js';
-import { rehearse } from './rehearse.js';
-import { MISSING } from './slot.js';
+import { type Data, type Declaration, type Plan, readKey, type Slot } from './model-class.js';
+import { rehearse } from './trial.js';
 
 /**
  * The one error for a build that has failed: the slot at `failed` threw `error`. It goes on from where the build

@@ -1,6 +1,6 @@
-import { diagnose } from './diagnose.js';
-import { type Data, type Declaration, type Plan, readKey, type Slot } from './protocol.js';
-import { rehearse } from './rehearse.js';
+import { diagnose } from './loop.js';
+import { type Data, type Declaration, type Plan, readKey, type Slot } from './model-class.js';
+import { rehearse } from './trial.js';
 
 /** The value of a field whose slot gave `undefined`, now that its initializer has given `initial`. */
 export function settle(plan: Plan, data: Data, values: unknown[], declaration: Declaration, initial: unknown): unknown {

@@ -1,9 +1,9 @@
 // How the parts of a model find each other. The decorators, the base class and `boundkit/reflect` may each come from a
 // different copy of the library, so they meet only through these shapes and registered keys.
 
-import type { Key } from '../../support/types.js';
-import { isFunction } from '../../support/values.js';
-import type { Attribute } from './types.js';
+import type { Key } from '../../../support/types.js';
+import { isFunction } from '../../../support/values.js';
+import type { Attribute } from '../factories/types.js';
 
 /** The list of `Declaration`s: on the class that `attributes` makes, or in a decorated class's metadata. */
 export const DECLARATIONS = Symbol.for('boundkit.attributes');

@@ -1,7 +1,7 @@
 // Values are built before any field exists, but a field's initializer would overwrite them. So they wait on the
 // instance, in a private field that no reflection shows, until each field comes to take its own.
 
-import type { Declaration } from './protocol.js';
+import type { Declaration } from './model-class.js';
 
 /** The values of one instance under construction. */
 export interface Build {

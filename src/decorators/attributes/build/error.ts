@@ -1,4 +1,4 @@
-import { quote } from '../../support/text.js';
+import { quote } from '../../../support/text.js';
 
 /**
  * One problem in the data.

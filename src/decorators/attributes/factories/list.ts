@@ -1,7 +1,7 @@
-import { tagOf } from '../../support/values.js';
-import { converterFor } from './converter.js';
-import { expectData, mismatch } from './issues.js';
-import { keyOfEntry, mapItems } from './map-items.js';
+import { tagOf } from '../../../support/values.js';
+import { expectData, mismatch } from '../build/issues.js';
+import { keyOfEntry, mapItems } from '../build/items.js';
+import { converterFor } from './kind-of.js';
 import type { Factory, Output } from './types.js';
 
 /**

@@ -1,13 +1,13 @@
-import { expectThat, label } from '../../support/misuse.js';
-import type { Method } from '../../support/types.js';
-import { isFunction, isKey } from '../../support/values.js';
-import { typeTakenAsIs } from './conversions.js';
-import { converterFor } from './converter.js';
-import { refusal } from './issues.js';
-import { force } from './lazy.js';
-import type { Converter, Declaration, ModelType, Slot } from './protocol.js';
-import { isSchema } from './standard-schema.js';
-import type { Attribute } from './types.js';
+import { expectThat, label } from '../../../support/misuse.js';
+import type { Method } from '../../../support/types.js';
+import { isFunction, isKey } from '../../../support/values.js';
+import { refusal } from '../build/issues.js';
+import type { Converter, Declaration, ModelType, Slot } from '../build/model-class.js';
+import { typeTakenAsIs } from '../factories/conversions.js';
+import { converterFor } from '../factories/kind-of.js';
+import { force } from '../factories/lazy.js';
+import { isSchema } from '../factories/schema.js';
+import type { Attribute } from '../factories/types.js';
 
 export const MISSING = 'is missing';
 

@@ -1,4 +1,4 @@
-import { expectObject, expectThat, label, misuse } from '../../support/misuse.js';
+import { expectObject, expectThat, label, misuse } from '../../../support/misuse.js';
 
 let wanted = true;
 let forbidden = false;

@@ -1,7 +1,7 @@
-import { clip } from '../../support/text.js';
-import { isObject } from '../../support/values.js';
-import { AttributeError } from './error.js';
-import { MOST_ISSUES, refusal } from './issues.js';
+import { clip } from '../../../support/text.js';
+import { isObject } from '../../../support/values.js';
+import { AttributeError } from '../build/error.js';
+import { MOST_ISSUES, refusal } from '../build/issues.js';
 import type { Schema } from './types.js';
 
 export function isSchema(value: unknown): value is Schema {
