@@ -2,37 +2,36 @@ import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 
 export interface Bar {
-  readonly label: string;
+  readonly work: string;
+  readonly peer: string;
   readonly ratio: number;
-  readonly most: number;
 }
 
-/** An SVG of our time as a share of each peer's, with a tick at each target. */
+const label = ({ work, peer }: Bar): string => `${work} (vs ${peer})`;
+
+/** An SVG of our time as a share of each peer's. */
 export function drawChart(bars: readonly Bar[]): string {
   const svg = Plot.plot({
     document: parseHTML('<html></html>').document,
     width: 860,
-    marginLeft: 360,
+    marginLeft: 380,
     marginBottom: 44,
     style: { background: 'white', color: '#222', fontSize: '12px' },
     x: {
-      label: "boundkit's time ÷ the peer's (shorter is faster; the black tick is the target)",
+      label: "boundkit's time ÷ the rival's (shorter is faster; the dashed line is a tie)",
       labelAnchor: 'center',
       labelArrow: 'none',
       nice: true,
     },
-    y: { label: null, domain: bars.map(({ label }) => label), tickSize: 0, padding: 0.25 },
+    y: { label: null, domain: bars.map(label), tickSize: 0, padding: 0.25 },
     marks: [
       Plot.ruleX([1], { stroke: '#999', strokeDasharray: '3 3' }),
-      Plot.barX(bars, {
-        x: 'ratio',
-        y: 'label',
-        fill: ({ ratio, most }: Bar) => (ratio <= most ? '#2a7ab0' : '#d1603d'),
-      }),
-      Plot.tickX(bars, { x: 'most', y: 'label', strokeWidth: 2 }),
+      Plot.barX(bars, { x: 'ratio', y: label, fill: '#2a7ab0' }),
       Plot.text(bars, {
-        x: ({ ratio, most }: Bar) => Math.max(ratio, most),
-        y: 'label',
+        x: 'ratio',
+        y: label,
+        stroke: 'white',
+        fill: 'currentColor',
         text: ({ ratio }: Bar) => `${ratio.toFixed(2)}×`,
         dx: 8,
         textAnchor: 'start',

@@ -71,8 +71,6 @@ const everything = wanted.length === 0;
 const results = await compare(comparisons.filter((each) => everything || wanted.includes(each.case)));
 if (everything || wanted.includes('scale')) measureScale();
 if (everything) {
-  const bars = results.flatMap(({ work, peer, ratio, most }) =>
-    most ? [{ label: `${work} ÷ ${peer}`, ratio, most }] : [],
-  );
-  writeFileSync(path('../../docs/performance.svg'), drawChart(bars));
+  const headlines = results.filter(({ most }) => most !== undefined);
+  writeFileSync(path('../../docs/performance.svg'), drawChart(headlines));
 }
