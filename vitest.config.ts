@@ -4,6 +4,9 @@ import { defineConfig } from 'vitest/config';
 
 const source = (entry: string): string => fileURLToPath(new URL(`src/${entry}.ts`, import.meta.url));
 
+const COLLECTING = ['test/**/*.gc.test.ts', 'test/weak/{listen-weak,weak-bound-method}.test.ts'];
+const execArgv = ['--expose-gc'];
+
 export default defineConfig({
   plugins: [
     {
@@ -20,10 +23,34 @@ export default defineConfig({
     alias: { 'boundkit/node': source('node'), 'boundkit/reflect': source('reflect'), boundkit: source('index') },
   },
   test: {
-    include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**'],
-    execArgv: ['--expose-gc'],
+    maxWorkers: '100%',
+    // A process for each file costs more than most files' tests. `fresh-modules.ts` keeps the files apart instead.
+    isolate: false,
     testTimeout: 60_000,
-    coverage: { include: ['src/**'], reporter: ['text'], thresholds: { lines: 95, branches: 95 } },
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'library',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/{browser,docs,examples}/**', ...COLLECTING],
+          setupFiles: 'test/support/fresh-modules.ts',
+          execArgv,
+        },
+      },
+      // A collection takes time in proportion to the heap, so these files each start with an empty one.
+      { extends: true, test: { name: 'gc', include: COLLECTING, isolate: true, execArgv } },
+      { extends: true, test: { name: 'examples', include: ['test/examples/**/*.test.ts'], execArgv } },
+      // A reader runs a block of the docs with no flag.
+      { extends: true, test: { name: 'docs', include: ['test/docs/**/*.test.ts'] } },
+    ],
+    coverage: {
+      provider: 'custom',
+      customProviderModule: 'tools/coverage.js',
+      include: ['src/**'],
+      reporter: ['text'],
+      thresholds: { lines: 95, branches: 95 },
+    },
   },
 });

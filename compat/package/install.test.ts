@@ -44,6 +44,10 @@ describe.each([
     expect(names).toEqual(['boundkit', 'reflect-metadata']);
   });
 
+  test('it brings the manual', () => {
+    expect(read(under, 'node_modules/boundkit/docs/setup.md')).toBe(read(inRoot('docs/setup.md')));
+  });
+
   test.each([
     ['module', "from 'boundkit'"],
     ['commonjs', 'require("boundkit")'],

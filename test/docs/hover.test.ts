@@ -1,5 +1,8 @@
-import ts from 'typescript';
+import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
+
+// An `import` would first scan all 9 MB of it for the names of its exports.
+const ts = createRequire(import.meta.url)('typescript');
 
 const entries = ['index', 'node', 'reflect'].map((entry) => `dist/${entry}.d.ts`);
 const program = ts.createProgram(entries, { noLib: true, types: [], module: ts.ModuleKind.NodeNext });

@@ -1,7 +1,7 @@
-import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { runModule, tsc } from '../support/programs.js';
 
 // Inside the package, so that `boundkit` resolves by name to the build.
 const SCRATCH = 'test/docs/dist';
@@ -26,7 +26,7 @@ function promisedOutput(code) {
 }
 
 let compiled;
-beforeAll(() => {
+beforeAll(async () => {
   rmSync(SCRATCH, { recursive: true, force: true });
   mkdirSync(SCRATCH);
   for (const { name, code } of blocks) writeFileSync(`${SCRATCH}/${name}.ts`, code);
@@ -38,20 +38,21 @@ beforeAll(() => {
     strict: true,
     declaration: true,
     skipLibCheck: true,
+    rootDir: '.',
   };
   writeFileSync(`${SCRATCH}/tsconfig.json`, JSON.stringify({ compilerOptions }));
-  compiled = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', SCRATCH], { encoding: 'utf8' });
-}, 120_000);
+  compiled = await tsc(SCRATCH);
+});
 
 test('every TypeScript block compiles', () => {
   expect(blocks.length).toBeGreaterThan(15);
   expect([compiled.stdout, compiled.status]).toEqual(['', 0]);
 });
 
-test.each(blocks)('$name prints what its comments say', ({ name, code }) => {
-  const env = { ...process.env, FORCE_COLOR: '0' };
-  const output = execFileSync(process.execPath, [`${SCRATCH}/${name}.js`], { encoding: 'utf8', env });
-  expect(output.split('\n').slice(0, -1)).toEqual(promisedOutput(code));
+test.concurrent.for(blocks)('$name prints what its comments say', async ({ name, code }) => {
+  const { status, stdout } = await runModule(resolve(SCRATCH, `${name}.js`));
+  expect(stdout.split('\n').slice(0, -1)).toEqual(promisedOutput(code));
+  expect(status).toBe(0);
 });
 
 test('every relative link leads to a file', () => {

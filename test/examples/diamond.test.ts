@@ -1,8 +1,10 @@
-import { execSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { npmRun } from '../support/example.js';
 
-test('both sides of the diamond run, around one write', () => {
-  expect(execSync('npm run --silent example:diamond', { encoding: 'utf8' }).trim().split('\n')).toEqual([
+test('both sides of the diamond run, around one write', async () => {
+  const { status, stdout } = await npmRun('example:diamond');
+  expect(status).toBe(0);
+  expect(stdout.trim().split('\n')).toEqual([
     'Order → Audited → Locked → Stored → Entity',
     '',
     'Audited: save 1 begins',

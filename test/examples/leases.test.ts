@@ -1,14 +1,12 @@
-import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { npmRun, useExample } from '../support/example.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const main = join(root, 'examples/leases/dist/main.js');
-const sample = readFileSync(join(root, 'examples/leases/leases.yaml'), 'utf8');
+const leases = useExample('leases');
+const sample = readFileSync(join(leases.folder, 'leases.yaml'), 'utf8');
 const sampleJson = JSON.stringify(parse(sample, { merge: true }), null, '\t');
 const scratch = mkdtempSync(join(tmpdir(), 'leases-'));
 
@@ -53,19 +51,8 @@ const ONE_LEASE = `leases:
     duid: { duid_type: DUID-LL, layer2_addr: 00005e005301 }
 `;
 
-function execute(command, args, cwd, onStart) {
-  return new Promise((resolve) => {
-    const child = execFile(
-      command,
-      args,
-      { cwd, env: { ...process.env, INIT_CWD: undefined } },
-      (error, stdout, stderr) => resolve({ status: error ? error.code : 0, stdout, stderr }),
-    );
-    onStart?.(child);
-  });
-}
-
-const run = (args, cwd = scratch) => execute(process.execPath, ['--expose-gc', main, ...args], cwd);
+const run = (args, cwd = scratch) => leases.run(args, { cwd });
+const spawn = (args, options) => leases.spawn(args, { flags: ['--expose-gc'], cwd: scratch, ...options });
 
 function folderWith(content) {
   const folder = mkdtempSync(join(scratch, 'case-'));
@@ -87,23 +74,16 @@ function edit(text, ...pairs) {
   }, text);
 }
 
-// This run is also what compiles the example for all the others.
-let started;
-beforeAll(async () => {
-  const folder = folderWith(edit(sample, ['Zürich', 'Basel']));
-  started = await execute('npm', ['start', '--silent', '--prefix', root, '--', 'in'], folder);
-  if (started.status !== 0) throw new Error(`npm start failed:\n${started.stdout}${started.stderr}`);
-}, 60_000);
-
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-describe.concurrent('the program', () => {
-  test('npm start finds a relative path from where npm was run', () => {
-    expect(started.stdout).toBe(edit(SAMPLE_OUTPUT, ['Zürich', 'Basel']));
-  });
+test('npm start finds a relative path from where npm was run', async () => {
+  const { status, stdout } = await npmRun('start', ['in'], { cwd: folderWith(edit(sample, ['Zürich', 'Basel'])) });
+  expect([status, stdout]).toEqual([0, edit(SAMPLE_OUTPUT, ['Zürich', 'Basel'])]);
+});
 
+describe.concurrent('the program', () => {
   test('reads the sample by default', async () => {
-    expect(await run([])).toEqual(success(SAMPLE_OUTPUT));
+    expect(await spawn([])).toEqual(success(SAMPLE_OUTPUT));
   });
 
   test.for(['leases: []', 'leases:'])('has nothing to trace in "%s"', async (content) => {
@@ -123,13 +103,13 @@ describe.concurrent('the program', () => {
   });
 
   test('claims no collection without --expose-gc', async () => {
-    const { stdout } = await execute(process.execPath, [main], scratch);
+    const { stdout } = await spawn([], { flags: [] });
     expect(stdout).toMatch(/\n\nTo see a WeakBoundMethod die, run Node with --expose-gc.\n$/);
   });
 
   test('is quiet when its reader closes the pipe', async () => {
     const closePipe = (child) => child.stdout.destroy();
-    expect(await execute(process.execPath, ['--expose-gc', main], scratch, closePipe)).toEqual(success(''));
+    expect(await spawn([], { onStart: closePipe })).toEqual(success(''));
   });
 
   test('takes one file only', async () => {
@@ -319,11 +299,11 @@ describe.concurrent('a file that cannot be used gets one line', () => {
   });
 
   test('a missing file', async () => {
-    expect(await run(['absent.yaml'])).toEqual(failure('absent.yaml: no such file'));
+    expect(await spawn(['absent.yaml'])).toEqual(failure('absent.yaml: no such file'));
   });
 
   test('a directory', async () => {
     mkdirSync(join(scratch, 'folder'));
-    expect(await run(['folder'])).toEqual(failure('folder: is a directory, not a file'));
+    expect(await spawn(['folder'])).toEqual(failure('folder: is a directory, not a file'));
   });
 });

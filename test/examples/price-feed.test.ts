@@ -1,12 +1,7 @@
-import { execFile } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { useExample } from '../support/example.js';
 
-const example = fileURLToPath(new URL('../../examples/price-feed/', import.meta.url));
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const node = (...args) => promisify(execFile)(process.execPath, args, { cwd: example });
+const example = useExample('price-feed');
 const numbersIn = (line) => line.match(/-?\d[\d,.]*/g).map((text) => Number(text.replaceAll(',', '')));
 
 const FEEDS = ['EventEmitter', 'EventManager', 'emitter + listenWeak', 'emitter + off()'];
@@ -15,10 +10,9 @@ let output;
 let lines;
 
 beforeAll(async () => {
-  await node(tsc, '-p', '.');
-  output = await node('--expose-gc', 'dist/main.js');
+  output = await example.spawn([], { flags: ['--expose-gc'] });
   lines = output.stdout.split('\n');
-}, 120_000);
+});
 
 function columnOf(feed) {
   const index = FEEDS.indexOf(feed);
@@ -34,7 +28,7 @@ describe('the price feed example', () => {
   test('prints the feeds side by side, round by round, with no warning', () => {
     expect(lines.map((line) => line.trim().split(/ {2,}/))).toContainEqual(FEEDS);
     expect(columnOf('EventEmitter').rounds.map((round) => round.open)).toEqual([...Array(10).fill(1000), 0]);
-    expect(output.stderr).toBe('');
+    expect(output).toMatchObject({ status: 0, stderr: '' });
   });
 
   test('EventEmitter keeps every watcher that ever subscribed', () => {
@@ -67,7 +61,8 @@ describe('the price feed example', () => {
   });
 
   test('names the flag it needs rather than print unmeasured numbers', async () => {
-    await expect(node('dist/main.js')).rejects.toMatchObject({
+    expect(await example.spawn()).toMatchObject({
+      status: 1,
       stderr: expect.stringContaining('Run Node with --expose-gc'),
       stdout: expect.not.stringContaining(' MB'),
     });

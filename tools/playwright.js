@@ -1,0 +1,2 @@
+// Only a module in this folder can import its packages by name.
+export { chromium } from 'playwright-core';
