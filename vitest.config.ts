@@ -1,27 +1,51 @@
+import { dirname, normalize, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { transform } from 'esbuild';
-import { defineConfig } from 'vitest/config';
+import { build, transform } from 'esbuild';
+import { defineConfig, type Plugin } from 'vitest/config';
 
 const source = (entry: string): string => fileURLToPath(new URL(`src/${entry}.ts`, import.meta.url));
 
+const ENTRIES = { 'boundkit/node': source('node'), 'boundkit/reflect': source('reflect'), boundkit: source('index') };
 const COLLECTING = ['test/**/*.gc.test.ts', 'test/weak/{listen-weak,weak-bound-method}.test.ts'];
 const execArgv = ['--expose-gc'];
 
-export default defineConfig({
-  plugins: [
-    {
-      // Vite 8 does not lower standard decorators, and Node cannot run them.
-      name: 'standard-decorators',
-      enforce: 'pre',
-      transform: (code, id) =>
-        /\/test\/.*\.ts$/.test(id)
-          ? transform(code, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true })
-          : undefined,
-    },
-  ],
-  resolve: {
-    alias: { 'boundkit/node': source('node'), 'boundkit/reflect': source('reflect'), boundkit: source('index') },
+/** Vite 8 does not lower standard decorators, and Node cannot run them. */
+const lowerDecorators: Plugin = {
+  name: 'standard-decorators',
+  enforce: 'pre',
+  transform: (code, id) =>
+    /\/test\/.*\.ts$/.test(id)
+      ? transform(code, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true })
+      : undefined,
+};
+
+/** Every test file loads the library anew, and one module loads far sooner than a hundred. */
+const bundleEntries: Plugin = {
+  name: 'bundle-entries',
+  enforce: 'pre',
+  async load(id) {
+    if (!Object.values(ENTRIES).includes(normalize(id))) return;
+    const { outputFiles, metafile } = await build({
+      entryPoints: [id],
+      outdir: dirname(id),
+      bundle: true,
+      packages: 'external',
+      format: 'esm',
+      target: 'es2022',
+      sourcemap: 'external',
+      metafile: true,
+      write: false,
+    });
+    for (const input of Object.keys(metafile.inputs)) this.addWatchFile(resolve(input));
+    const [map, code] = outputFiles.map(({ text }) => text);
+    return { code, map };
   },
+};
+
+export default defineConfig({
+  // Coverage is counted module by module.
+  plugins: process.argv.includes('--coverage') ? [lowerDecorators] : [lowerDecorators, bundleEntries],
+  resolve: { alias: ENTRIES },
   test: {
     maxWorkers: '100%',
     // A process for each file costs more than most files' tests. `fresh-modules.ts` keeps the files apart instead.
