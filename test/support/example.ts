@@ -6,7 +6,7 @@ import { afterAll, beforeAll } from 'vitest';
 import { environment, type Outcome, ROOT, runCommand, tsc } from './programs.js';
 
 /** Queues runs of `main` on one worker, which is replaced only when a run calls `process.exit` or crashes. */
-function useHost(main) {
+export function useHost(main) {
   let worker: Worker | undefined;
   let queue: Promise<unknown> = Promise.resolve();
   afterAll(() => worker?.terminate());
