@@ -1,58 +1,31 @@
-// Builds dist/: each entry as ESM and as CommonJS, with its declarations for both.
+// Builds dist/, unless it is current. npm prepares a git dependency twice, and most commands start with a build.
 
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { build } from 'esbuild';
-import { rollup } from 'rollup';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
-// The plug-in loads TypeScript, and an `import` would first scan all 9 MB of that for the names of its exports.
-const { dts } = createRequire(import.meta.url)('rollup-plugin-dts');
+const STAMP = 'node_modules/.cache/boundkit-build';
+const INPUTS = ['src', 'scripts', 'tsconfig.json', 'package.json', 'package-lock.json'];
 
-const ENTRIES = ['index', 'node', 'reflect'];
-const FORMATS = [
-  { format: 'esm', extension: '.js', types: '.d.ts' },
-  { format: 'cjs', extension: '.cjs', types: '.d.cts' },
-];
-
-function bundleCode({ format, extension }) {
-  return build({
-    entryPoints: ENTRIES.map((entry) => `src/${entry}.ts`),
-    outdir: 'dist',
-    outExtension: { '.js': extension },
-    format,
-    bundle: true,
-    packages: 'external',
-    platform: 'node',
-    target: 'es2022',
-  });
+function filesAt(path) {
+  if (!existsSync(path)) return [];
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path).flatMap((name) => filesAt(join(path, name)));
 }
 
-/** Checks the source, and writes a declaration file for each module. */
-function declare(folder) {
-  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', 'src', '--outDir', folder];
-  return spawnSync(process.execPath, ['scripts/tsc.js', ...flags], { stdio: 'inherit' }).status === 0;
+function digest(paths) {
+  const hash = createHash('sha256');
+  for (const file of paths.flatMap(filesAt)) hash.update(`\0${file}\0`).update(readFileSync(file));
+  return hash.digest('hex');
 }
 
-/** Each entry is bundled alone, since a user's own declarations could not name a type in a shared chunk. */
-async function bundleTypes(folder, entry) {
-  const input = join(folder, `${entry}.d.ts`);
-  const bundle = await rollup({ input, external: ['reflect-metadata'], plugins: [dts()] });
-  // The bundler drops a bare import, and with it the types of `Reflect.getMetadata`.
-  const banner = entry === 'reflect' ? "import 'reflect-metadata';" : '';
-  const { output } = await bundle.generate({ banner });
-  for (const { types } of FORMATS) writeFileSync(`dist/${entry}${types}`, output[0].code);
-}
+// Taken before the build, so that an edit during it counts as a change.
+const inputs = digest(INPUTS);
+const state = () => `${inputs} ${digest(['dist'])}`;
 
-const declarations = mkdtempSync(join(tmpdir(), 'boundkit-'));
-try {
-  if (declare(declarations)) {
-    rmSync('dist', { recursive: true, force: true });
-    mkdirSync('dist');
-    await Promise.all([...FORMATS.map(bundleCode), ...ENTRIES.map((entry) => bundleTypes(declarations, entry))]);
-  } else process.exitCode = 1;
-} finally {
-  rmSync(declarations, { recursive: true });
+if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== state()) {
+  const { bundle } = await import('./bundle.js');
+  if (!(await bundle())) process.exit(1);
+  mkdirSync(dirname(STAMP), { recursive: true });
+  writeFileSync(STAMP, state());
 }
