@@ -9,21 +9,18 @@ export { attributes, type ModelClass } from './decorators/attributes/attributes.
 export { attributesOf } from './decorators/attributes/attributes-of.js';
 export { configure } from './decorators/attributes/build/codegen.js';
 export { AttributeError, type Issue } from './decorators/attributes/build/error.js';
+export type { Attribute, AttributeOptions } from './decorators/attributes/declare/attribute.js';
+export type { Entry } from './decorators/attributes/declare/entry-types.js';
 export { discriminator, variant } from './decorators/attributes/discriminator.js';
 export { lazy } from './decorators/attributes/factories/lazy.js';
-export { listOf, mapOf } from './decorators/attributes/factories/list.js';
-export type {
-  Attribute,
-  AttributeOptions,
-  Entry,
-  Factory,
-  Plain,
-  Schema,
-} from './decorators/attributes/factories/types.js';
+export { listOf } from './decorators/attributes/factories/list.js';
+export { mapOf } from './decorators/attributes/factories/map.js';
+export type { Factory, Schema } from './decorators/attributes/factories/types.js';
 export { classFactory, staticFactory } from './decorators/attributes/factory-decorators.js';
 export { Model } from './decorators/attributes/model.js';
-export { toPlain } from './decorators/attributes/output/write.js';
+export type { Plain } from './decorators/attributes/output/plain.js';
 export { schemaOf } from './decorators/attributes/schema-of.js';
+export { toPlain } from './decorators/attributes/to-plain.js';
 export { bound } from './decorators/bound.js';
 export { mix } from './decorators/mixins/mix.js';
 export { mixin } from './decorators/mixins/mixin.js';

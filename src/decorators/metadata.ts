@@ -3,8 +3,7 @@ import { chainOf } from '../introspect/lookup.js';
 import { expectThat } from '../support/misuse.js';
 import type { AnyClass, Key } from '../support/types.js';
 import { isClass } from '../support/values.js';
-import { DECLARATIONS, type Declaration } from './attributes/build/model-class.js';
-import { ownDeclarations } from './attributes/declare/declarations.js';
+import { DECLARATIONS, type Declaration, ownDeclarations } from './attributes/declare/declarations.js';
 import { ensureMetadataSymbol, storedIn, storedOnClass, storeOnClass } from './class-store.js';
 import { expectClassContext, expectContext } from './guard.js';
 

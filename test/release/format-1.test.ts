@@ -11,7 +11,7 @@ test('toPlain writes the text that the release wrote', () => {
 });
 
 test('the stored text opens whole', () => {
-  const opened = EveryKind.from({ ...JSON.parse(stored), counts: DATA.counts });
+  const opened = EveryKind.from(JSON.parse(stored));
   const original = EveryKind.from(DATA);
   expect(opened).toStrictEqual(original);
   expect(opened.token).toBe('t');

@@ -1,12 +1,7 @@
-import { expectThat } from '../../support/misuse.js';
 import type { AnyClass, Key } from '../../support/types.js';
-import { isModel, type ModelType } from './build/model-class.js';
-import { allDeclarations } from './declare/declarations.js';
-import type { Attribute } from './factories/types.js';
-
-export function expectModel(api: string, cls: unknown): asserts cls is ModelType {
-  expectThat(isModel(cls), api, 'the class', 'one that extends Model or attributes(…)', cls);
-}
+import type { Attribute } from './declare/attribute.js';
+import { expectModel } from './declare/declarations.js';
+import { mergedAttributes } from './declare/merged-map.js';
 
 /**
  * The attributes of a model class by name, its parents' first. The map is a copy, so nothing done to it reaches the
@@ -17,5 +12,5 @@ export function expectModel(api: string, cls: unknown): asserts cls is ModelType
  */
 export function attributesOf(cls: AnyClass): ReadonlyMap<Key, Attribute> {
   expectModel('attributesOf', cls);
-  return new Map(allDeclarations(cls).map(({ attribute }) => [attribute.name, attribute]));
+  return new Map(mergedAttributes(cls).map((attribute) => [attribute.name, attribute]));
 }

@@ -2,21 +2,36 @@ import { defineHidden } from '../../support/define.js';
 import { expectThat, label, misuse } from '../../support/misuse.js';
 import type { AnyClass, Key } from '../../support/types.js';
 import { isFunction, tagOf } from '../../support/values.js';
-import { builderOf } from './build/builder.js';
-import { fieldsOf, writeFields } from './build/fields.js';
-import { DECLARATIONS, type Declaration, isModel, type ModelType } from './build/model-class.js';
-import { createEntry, type OwnEntry } from './declare/options.js';
-import { converterFor } from './factories/kind-of.js';
-import type { Attribute, Entry, Factory, Fields } from './factories/types.js';
+import { finishAfter, start } from './build/fields.js';
+import { frameOf } from './build/frames.js';
+import { fault } from './build/issues.js';
+import { isModel, type ModelType } from './build/model-class.js';
+import { meet } from './build/progress.js';
+import { builderOf } from './builder-of.js';
+import {
+  anotherRelease,
+  DECLARATIONS,
+  type Declaration,
+  declare,
+  expectModel,
+  FIRST_DECLARATIONS,
+  STOPPER,
+  type Unnamed,
+} from './declare/declarations.js';
+import type { Entry, Fields, Keys } from './declare/entry-types.js';
+import type { DataName, Factory, Flat, InputOf, Note } from './factories/types.js';
+import { type OwnEntry, unnamedOf } from './factory-decorators.js';
 import { Model } from './model.js';
 
 type Class = new (...args: unknown[]) => object;
+
+type ModelBase = { readonly prototype: Model; from: typeof Model.from };
 
 /** The constructor arguments that come after the data. */
 type Rest<Base> = Base extends abstract new (
   ...args: infer Args
 ) => unknown
-  ? Base extends { readonly prototype: Model; from: typeof Model.from }
+  ? Base extends ModelBase
     ? Args extends [data?: unknown, ...infer Others]
       ? Others
       : []
@@ -32,23 +47,38 @@ type Inherited<Base, Own> =
     : never;
 
 /**
- * The class that `attributes` returns: a model with the fields `Own`, over `Base`.
+ * The class that `attributes` returns: a model with the fields `Own`, over `Base`. `Json` is for `InputOf`.
  *
  * @example
  * const Point: ModelClass<{ x: number }> = attributes({ x: Number });
  */
-export type ModelClass<Own, Base = typeof Model> = {
+export type ModelClass<Own, Base = typeof Model, Json = unknown> = {
   new (data: unknown, ...rest: Rest<Base>): Own & Inherited<Base, Own> & Model;
   readonly prototype: Own & Inherited<Base, Own> & Model;
   from: typeof Model.from;
-} & Omit<Base, 'prototype' | 'from'>;
+  readonly '~json'?: Note<Json>;
+} & Omit<Base, 'prototype' | 'from' | '~json'>;
 
-function attributeOf(name: Key, entry: unknown): Attribute {
+type Entries<Map> = Record<keyof Map, Factory | Pick<Entry<unknown, unknown>, '~entry'>>;
+
+/** The keys that a map over `Base` reads, and the members that they account for. */
+type JsonOver<Map, Base extends AnyClass> = {
+  readonly keys: Base extends ModelBase ? Over<Keys<Map>, InputOf<Base>, keyof Map> : Keys<Map>;
+  readonly names: keyof Map | DataName<InstanceType<Base>>;
+};
+
+type Over<Own, Parent, Names> = string extends keyof Parent | keyof Own
+  ? Record<string, unknown>
+  : Flat<Omit<Parent, keyof Own | (Names & Key)> & Own>;
+
+function unnamedFor(name: Key, entry: unknown): Unnamed {
+  const api = `attributes, at ${label(name)}`;
   if (name === 'constructor')
     throw misuse('attributes', "an attribute cannot be named 'constructor'. Use the key option.");
-  if (isFunction(entry) && '~entry' in entry) return (entry as OwnEntry)['~entry'](name);
-  converterFor(`attributes, at ${label(name)}`, entry);
-  return createEntry('static', entry)['~entry'](name);
+  if (!isFunction(entry) || !('~entry' in entry)) return unnamedOf(api, 'static', entry);
+  const unnamed = (entry as OwnEntry)['boundkit.entry'];
+  if (!meet(unnamed?.copy)) throw anotherRelease(api);
+  return unnamed as Unnamed;
 }
 
 /** A class that makes a model of `Base`, which is none. */
@@ -56,9 +86,9 @@ function startingClass(Base: Class): Class {
   class Attributes extends Base {
     constructor(data: unknown = {}, ...rest: unknown[]) {
       const builder = builderOf(new.target as unknown as ModelType);
-      const values = builder.read(data);
+      const frame = builder.read(data);
       super(...rest);
-      builder.write(this, data, values);
+      start(builder, this, frame);
     }
   }
   for (const name of ['from', 'boundkit.model'] as const) defineHidden(Attributes, name, Model[name]);
@@ -67,18 +97,27 @@ function startingClass(Base: Class): Class {
 }
 
 /** A class whose parent starts the build. Like a decorated field, each attribute is set after the parent is done. */
-function continuingClass(Base: Class, declarations: Declaration[]): Class {
-  const fields = fieldsOf(Base.prototype, declarations);
+function continuingClass(Base: Class, first: Declaration, last: Declaration): Class {
   return class Attributes extends Base {
     constructor(...args: unknown[]) {
       super(...args);
-      writeFields(
-        this,
-        fields,
-        declarations.map((declaration) => declaration.take?.(this, declaration, undefined)),
-      );
+      const frame = frameOf(this);
+      const set = builderOf(new.target as unknown as ModelType).setters[first.order];
+      if (!frame || !set) throw fault(misuse('attributes', "a parent's constructor has returned another object."));
+      set(this, frame);
+      finishAfter(frame, last);
     }
   };
+}
+
+function classOver(Base: Class, declarations: readonly Declaration[]): Class {
+  if (!isModel(Base)) return startingClass(Base);
+  expectModel('attributes', Base);
+  const [first] = declarations;
+  // The constructor of `Model`, of this copy or another, sets the attributes of the first map itself.
+  const isOnModel = !isModel(Object.getPrototypeOf(Base)) && !Object.hasOwn(Base, DECLARATIONS);
+  if (!first || isOnModel) return class Attributes extends (Base as Class) {};
+  return continuingClass(Base as Class, first, declarations.at(-1) as Declaration);
 }
 
 /**
@@ -89,24 +128,21 @@ function continuingClass(Base: Class, declarations: Declaration[]): Class {
  * @example
  * class Lease extends attributes({ duid: Duid, seconds: staticFactory(Number, { default: 3600 }) }) {}
  */
-export function attributes<
-  Map extends Record<keyof Map, Factory | Pick<Entry<unknown, unknown>, '~entry'>>,
-  Base extends AnyClass = typeof Model,
->(map: Map & Record<Key, Factory | object>, Base?: Base): ModelClass<Fields<Map, Base>, Base>;
+export function attributes<Map extends Entries<Map>>(
+  map: Map & Record<Key, Factory | object>,
+): ModelClass<Fields<Map, typeof Model>, typeof Model, { readonly keys: Keys<Map>; readonly names: keyof Map }>;
+export function attributes<Map extends Entries<Map>, Base extends AnyClass = typeof Model>(
+  map: Map & Record<Key, Factory | object>,
+  Base?: Base,
+): ModelClass<Fields<Map, Base>, Base, JsonOver<Map, Base>>;
 export function attributes(map: Record<Key, unknown>, ...rest: unknown[]): unknown {
   // A base that is passed but `undefined` is a circular import, not a wish for the default.
   const Base = (rest.length > 0 ? rest[0] : Model) as Class;
   expectThat(tagOf(map) === 'Object', 'attributes', 'the map', 'a plain object of factories', map);
   expectThat(isFunction(Base) && Base.prototype, 'attributes', 'the base', 'a class', Base);
-  const onModel = (Base as unknown) === Model;
-  const direct = onModel || !isModel(Base);
-  const names = Reflect.ownKeys(map);
-  const declarations = names.map((name): Declaration => ({ attribute: attributeOf(name, map[name]), direct }));
-  // `Model`'s constructor sets the attributes of the first map itself.
-  const cls = onModel
-    ? class Attributes extends Base {}
-    : direct
-      ? startingClass(Base)
-      : continuingClass(Base, declarations);
-  return Object.defineProperty(cls, DECLARATIONS, { value: declarations });
+  const declarations = Reflect.ownKeys(map).map((name) => declare(unnamedFor(name, map[name]), name));
+  return Object.defineProperties(classOver(Base, declarations), {
+    [DECLARATIONS]: { value: declarations },
+    [FIRST_DECLARATIONS]: { value: [STOPPER] },
+  });
 }

@@ -2,12 +2,23 @@ import { expectThat, misuse } from '../../support/misuse.js';
 import type { Key, ResultOf } from '../../support/types.js';
 import { isFunction, isKey } from '../../support/values.js';
 import { placeOf } from '../guard.js';
-import { createEntry } from './declare/options.js';
-import { converterFor } from './factories/kind-of.js';
-import type { Absent, AttributeOptions, ClassCallback, Entry, Factory, Output } from './factories/types.js';
+import { copy } from './build/progress.js';
+import { type AttributeOptions, expectOptions } from './declare/attribute.js';
+import { anotherRelease, type Unnamed } from './declare/declarations.js';
+import { decorate } from './declare/decorator.js';
+import type { Absent, Entry, Reading } from './declare/entry-types.js';
+import { kindOf } from './factories/kind-of.js';
+import type { ClassCallback, Factory, Input, Output } from './factories/types.js';
 
 /** `O` without keys that are not options, which a type parameter would otherwise let through. */
 type Exactly<O> = O & { [K in Exclude<keyof O, keyof AttributeOptions>]: 'This is not an option' };
+
+/** An entry as the library sees it. */
+export interface OwnEntry {
+  readonly 'boundkit.entry'?: Unnamed;
+  /** How the first release names an entry. Its own entries have only this. */
+  '~entry'(name: Key): { readonly kind: Unnamed['kind']; readonly factory: unknown };
+}
 
 /** Without its parentheses, a factory decorator gets the decorator's context in place of its options. */
 function expectCalled(api: string, example: string, options: unknown): void {
@@ -15,8 +26,26 @@ function expectCalled(api: string, example: string, options: unknown): void {
   if (context?.addInitializer) throw misuse(placeOf(api, context), `it needs an argument, as in @${api}(${example}).`);
 }
 
+export function unnamedOf(api: string, kind: Unnamed['kind'], factory: unknown, options: unknown = {}): Unnamed {
+  const described = kind === 'static' ? kindOf(api, factory) : undefined;
+  expectOptions(api, options);
+  // The caller may go on to change its own.
+  const own = { ...options, ...(options.path && { path: Object.freeze([...options.path]) }) };
+  return { kind, factory, described, options: own, copy };
+}
+
+function entryFor(unnamed: Unnamed): OwnEntry {
+  return Object.assign((target: unknown, context: never) => decorate(unnamed, target, context), {
+    'boundkit.entry': unnamed,
+    '~entry'(): never {
+      throw anotherRelease('attributes');
+    },
+  });
+}
+
 /**
- * Declares an attribute that `factory` builds from its raw value. Use it on a field, or as an entry of `attributes`.
+ * Declares an attribute that `factory` builds from its raw value. Use it on a field or an `accessor`, or as an entry of
+ * `attributes`.
  *
  * @example
  * class Lease extends Model {
@@ -27,12 +56,31 @@ function expectCalled(api: string, example: string, options: unknown): void {
 export function staticFactory<F extends Factory, const O extends AttributeOptions<Output<F>> = Record<never, never>>(
   factory: F,
   options?: Exactly<O> & AttributeOptions<Output<F>>,
-): Entry<Output<F> | Absent<O>>;
+): Entry<Output<F> | Absent<O>, never, Reading<Input<F>, O>>;
 export function staticFactory(factory: unknown, options?: unknown): unknown {
   expectCalled('staticFactory', 'Number', options);
-  converterFor('staticFactory', factory);
-  return createEntry('static', factory, options);
+  return entryFor(unnamedOf('staticFactory', 'static', factory, options));
 }
+
+/**
+ * Declares an attribute that may be absent: `staticFactory` with `optional: true`.
+ *
+ * @example
+ * class Settings extends Model {
+ *   @optional(String) region?: string;
+ * }
+ */
+export function optional<F extends Factory, const O extends AttributeOptions<Output<F>> = Record<never, never>>(
+  factory: F,
+  options?: Exactly<O> & AttributeOptions<Output<F>>,
+): Entry<Output<F> | Absent<Optional<O>>, never, Reading<Input<F>, Optional<O>>>;
+export function optional(factory: unknown, options: unknown = {}): unknown {
+  expectCalled('optional', 'String', options);
+  expectOptions('optional', options);
+  return entryFor(unnamedOf('optional', 'static', factory, { ...options, optional: options.optional ?? true }));
+}
+
+type Optional<O> = 'optional' extends keyof O ? O : O & { readonly optional: true };
 
 /**
  * Declares an attribute whose factory is resolved on the class being constructed, so a subclass can change it: the
@@ -49,14 +97,17 @@ export function staticFactory(factory: unknown, options?: unknown): unknown {
 export function classFactory<
   F extends ClassCallback,
   const O extends AttributeOptions<ResultOf<F>> = Record<never, never>,
->(factory: F, options?: Exactly<O> & AttributeOptions<ResultOf<F>>): Entry<ResultOf<F> | Absent<O>>;
+>(
+  factory: F,
+  options?: Exactly<O> & AttributeOptions<ResultOf<F>>,
+): Entry<ResultOf<F> | Absent<O>, never, Reading<unknown, O>>;
 export function classFactory<Name extends Key, const O extends AttributeOptions = Record<never, never>>(
   name: Name,
   options?: Exactly<O> & AttributeOptions,
-): Entry<Absent<O>, Name>;
+): Entry<Absent<O>, Name, Reading<unknown, O>>;
 export function classFactory(factory: unknown, options?: unknown): unknown {
   expectCalled('classFactory', "'parse'", options);
   const wanted = 'the name of a static method, or (cls, raw) => value';
   expectThat(isKey(factory) || isFunction(factory), 'classFactory', 'the factory', wanted, factory);
-  return createEntry('class', factory, options);
+  return entryFor(unnamedOf('classFactory', 'class', factory, options));
 }

@@ -1,16 +1,34 @@
 import { expectThat } from '../../support/misuse.js';
-import { builderOf } from './build/builder.js';
-import { expectData } from './build/issues.js';
-import { type Data, isModel, type ModelType } from './build/model-class.js';
-import type { Plain } from './factories/types.js';
-import { plainModel } from './output/write.js';
+import type { Checked } from '../../support/options.js';
+import { isObject } from '../../support/values.js';
+import { dataOfForm, isData, isForm, notData } from './build/data.js';
+import { asProgram, orThrow } from './build/issues.js';
+import { isModel, type ModelType } from './build/model-class.js';
+import type { Data } from './build/plan.js';
+import { type Copy, copy, withOptions } from './build/progress.js';
+import { type BuildOptions, buildOptionsIn } from './build-options.js';
+import { builderOf } from './builder-of.js';
+import type { Plain } from './output/plain.js';
+import { writer } from './output/write.js';
+import { writeModel } from './output/write-model.js';
 
-function dispatch(cls: ModelType, data: unknown): object {
-  expectThat(isModel(cls), 'from', 'the receiver', 'a class, as in (data) => Lease.from(data)', cls);
+/** An instance of `cls`, or of the variant that `data` names. */
+function construct(cls: ModelType, data: Data): object {
+  const variants = cls['boundkit.discriminator'];
+  copy.progress.byFrom = true;
+  return builderOf(variants === undefined ? cls : orThrow(variants.select(cls, data))).create(data);
+}
+
+function constructAny(cls: ModelType, data: unknown): object {
+  asProgram(() => expectThat(isModel(cls), 'from', 'the receiver', 'a class, as in (data) => Lease.from(data)', cls));
   if (data instanceof cls) return data;
+  if (isForm(data)) return withOptions({ source: 'text' }, () => construct(cls, dataOfForm(data)));
   // Unlike `new`, `from` takes no `undefined` to mean empty data: it is what a failed read leaves behind.
-  expectData(data);
-  return new (cls['boundkit.dispatcher']?.select(cls, data) ?? cls)(data);
+  return construct(cls, isData(data) ? data : orThrow<never>(notData(data)));
+}
+
+function constructWith(cls: ModelType, data: unknown, options: object): object {
+  return withOptions(buildOptionsIn('from', options), () => constructAny(cls, data));
 }
 
 /**
@@ -29,25 +47,33 @@ export class Model {
   constructor(data: unknown);
   constructor(data: unknown = {}) {
     const cls = new.target as unknown as ModelType;
-    const builder = cls['boundkit.builder'];
+    const builder = cls['boundkit.build'];
     // Two calls, because the engine inlines the first only if no other builder can flow into it.
     if (builder?.cls === cls) builder.build(this, data);
     else builderOf(cls).build(this, data);
   }
 
-  /** Builds an instance of this class, or of the variant that the data's tag names. An instance passes through. */
-  static from<T>(this: { readonly prototype: T }, data: unknown): T {
-    const cls = this as unknown as ModelType;
-    // An object literal for a class without variants, which is most data, needs no more thought.
-    if (cls && !cls['boundkit.dispatcher'] && (data as Data)?.constructor === Object) return new cls(data) as T;
-    return dispatch(cls, data) as T;
+  /**
+   * Builds an instance of this class, or of the variant that the data's tag names. An instance passes through. The
+   * options hold for the whole build, nested models included.
+   */
+  static from<T, O = unknown>(this: { readonly prototype: T }, data: unknown, options: O & Checked<O, BuildOptions>): T;
+  static from<T>(this: { readonly prototype: T }, data: unknown): T;
+  static from(this: unknown, data: unknown, options?: unknown): unknown {
+    const cls = this as ModelType;
+    if (isObject(options)) return constructWith(cls, data, options);
+    // An object literal, which is most data, needs no more thought.
+    const isUsual = (data as Data | undefined)?.constructor === Object && cls?.['boundkit.model'] !== undefined;
+    return isUsual ? construct(cls, data as Data) : constructAny(cls, data);
   }
 
   /** @internal */
-  static 'boundkit.model'(): void {}
+  static 'boundkit.model'(): Copy {
+    return copy;
+  }
 
   /** The attributes as `toPlain` gives them, for `JSON.stringify`. */
   toJSON(): { [key: string]: Plain } {
-    return plainModel(this);
+    return orThrow(writeModel(this, writer)) as { [key: string]: Plain };
   }
 }

@@ -1,6 +1,6 @@
 import type { AnyClass } from '../../support/types.js';
-import { expectModel } from './attributes-of.js';
-import { isAttributeError } from './build/issues.js';
+import { expectModel } from './declare/declarations.js';
+import { isAttributeError } from './build/error.js';
 import type { Schema, SchemaResult } from './factories/types.js';
 
 /**

@@ -27,14 +27,15 @@ export function literal(text: string): string {
 let serial = 0;
 
 /**
- * Runs `source` with `scope` as its constants for the function that it returns, or gives `undefined` where that is not
- * allowed.
+ * Runs `lines` with `scope` as their constants, for what they return. It gives `undefined` where code may not be
+ * generated.
  */
-export function generate<F>(source: string, scope: Record<string, unknown>): F | undefined {
+export function generate<T>(lines: readonly string[], scope: Record<string, unknown>): T | undefined {
   if (!wanted || forbidden) return undefined;
+  // Engines cache code by its text. The serial number keeps two classes of one shape from sharing type feedback.
+  const source = ["'use strict';", `const { ${Object.keys(scope).join(', ')} } = scope;`, ...lines, `// ${serial++}`];
   try {
-    // Engines cache code by its text. The serial number keeps two classes of one shape from sharing type feedback.
-    return new Function('scope', `'use strict';const{${Object.keys(scope)}}=scope;${source}//${serial++}`)(scope);
+    return new Function('scope', source.join('\n'))(scope);
   } catch {
     forbidden = true;
     return undefined;

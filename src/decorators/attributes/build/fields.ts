@@ -1,18 +1,66 @@
-import { defineField } from '../../../support/define.js';
-import type { Key } from '../../../support/types.js';
-import type { Declaration, Field } from './model-class.js';
+// Getting the values of a build onto its instance.
 
-/** The fields that a map's `declarations` give to the instances of `prototype`. */
-export function fieldsOf(prototype: object, declarations: readonly Declaration[]): Field[] {
-  return declarations.map(({ attribute: { name } }) => ({
-    name,
-    assignable: typeof name === 'string' && !(name in prototype),
-  }));
+import { defineField, defineHidden } from '../../../support/define.js';
+import type { Key } from '../../../support/types.js';
+import { closeFrame, openFrame } from './frames.js';
+import { type Builder, type Field, type Frame, isPending, type Level, type Plan } from './plan.js';
+import { settle } from './settle.js';
+
+// What an instance remembers of its data. Each is a hidden property, so that it is found through a proxy, and holds a
+// function, so that a reactive library leaves the content alone.
+export const TAGS_READ = Symbol.for('boundkit.tagsRead');
+export const DATA_READ = Symbol.for('boundkit.dataRead');
+
+export function recall<T>(instance: object, key: symbol): T | undefined {
+  return (instance as Record<symbol, (() => T) | undefined>)[key]?.();
 }
 
-export function writeFields(instance: object, fields: readonly Field[], values: readonly unknown[]): void {
-  fields.forEach(({ name, assignable }, at) => {
-    if (assignable) (instance as Record<Key, unknown>)[name] = values[at];
-    else defineField(instance, name, values[at]);
-  });
+export function memorize(instance: object, key: symbol, memory: unknown): void {
+  if (memory !== undefined) defineHidden(instance, key, () => memory);
+}
+
+/** The value for `field`, whose initializer, if it has one, has given `initial`. */
+export function valueFor(frame: Frame, field: Field, initial?: unknown): unknown {
+  const value = frame.values[field.index];
+  return typeof value === 'symbol' && isPending(value) ? settle(frame, field, initial) : value;
+}
+
+/** Ends the build, if `field` is the last to take its value. */
+export function finishAfter(frame: Frame, field: Field | undefined): void {
+  const { plan } = frame;
+  if (field !== plan.last || frame.trial) return;
+  closeFrame(frame);
+  if (frame.data) plan.remember?.(frame);
+}
+
+/**
+ * Whether an attribute of the map at `level` can be set by assignment. That is much the faster, but would run an
+ * inherited setter, or fail on an inherited read-only property.
+ */
+export function isAssignable(plan: Plan, level: Level, name: Key): name is string {
+  return typeof name === 'string' && !(name in (level === plan.firstMap ? plan : level).cls.prototype);
+}
+
+/** A function that sets the attributes of the map at `level`. */
+export function setterOf(plan: Plan, level: Level): Builder['setters'][number] {
+  const assignable = level.fields.map(({ attribute }) => isAssignable(plan, level, attribute.name));
+  return (instance, frame) => {
+    level.fields.forEach((field, at) => {
+      const { name } = field.attribute;
+      if (assignable[at]) (instance as Record<Key, unknown>)[name] = valueFor(frame, field);
+      else defineField(instance, name, valueFor(frame, field));
+    });
+  };
+}
+
+/** Sets the attributes of the first map, and leaves the other values for their fields to take. */
+export function start({ plan, setters }: Builder, instance: object, frame: Frame): void {
+  const { data, original } = frame;
+  if (data) plan.cls['boundkit.discriminator']?.remember(plan.cls, instance, data);
+  if (original) for (const key of [TAGS_READ, DATA_READ]) memorize(instance, key, recall(original, key));
+  // A `roundTrip` model that has nothing to remember is told from a clone that has lost its memory.
+  else if (plan.remember) memorize(instance, DATA_READ, null);
+  if (plan.last || plan.remember) openFrame(frame, instance);
+  if (plan.firstMap) setters[0]?.(instance, frame);
+  if (plan.remember) finishAfter(frame, undefined);
 }

@@ -1,38 +1,81 @@
-// Values are built before any field exists, but a field's initializer would overwrite them. So they wait on the
-// instance, in a private field that no reflection shows, until each field comes to take its own.
+// Values are built before any field exists, but a field's initializer would overwrite them. So they wait in a frame
+// until each field comes to take its own. Frames are a stack, because an initializer may build another model.
+//
+// Nothing tells us when a constructor throws, so its frame stays on the stack, and holds the input. Such frames go
+// when an outer one is next used, when the job ends, or when there are many.
 
-import type { Declaration } from './model-class.js';
+import type { Data, Frame, Plan } from './plan.js';
+import { copy } from './progress.js';
 
-/** The values of one instance under construction. */
-export interface Build {
-  readonly values: readonly unknown[];
-  /** The declaration after which nothing more is taken. */
-  readonly last: Declaration | undefined;
-  /** Decides a value that is `undefined`, now that the field's initializer has given `initial`. */
-  settle(declaration: Declaration, initial: unknown): unknown;
+const MOST_FRAMES = 100;
+const PROBE = Symbol.for('boundkit.probe');
+
+/** Frames from too deep in the stack. One that is in use is found again by its instance, and the rest are collected. */
+const shelved = /* @__PURE__ */ new WeakMap<object, Frame>();
+
+export function createFrame(plan: Plan, data: Data | undefined, values: unknown[]): Frame {
+  return { plan, data, values, instance: undefined, outer: undefined };
 }
 
-class Borrowed {
-  constructor(instance: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: this is what lets a subclass put a private field on any object.
-    return instance;
+function stack(): Frame[] {
+  const frames: Frame[] = [];
+  for (let frame = copy.progress.frame; frame; frame = frame.outer) frames.push(frame);
+  return frames;
+}
+
+function shelveIfMany(): void {
+  const frames = stack();
+  if (frames.length < MOST_FRAMES) return;
+  copy.progress.frame = undefined;
+  for (const frame of frames) {
+    frame.outer = undefined;
+    shelved.set(frame.instance as object, frame);
   }
 }
 
-export class HandOff extends Borrowed {
-  #build: Build | undefined;
+function sweep(): void {
+  copy.progress.sweepIsDue = false;
+  copy.progress.frame = undefined;
+}
 
-  /** Attaches `build` to `instance`. */
-  constructor(instance: object, build: Build) {
-    super(instance);
-    this.#build = build;
-  }
+export function openFrame(frame: Frame, instance: object): void {
+  const { progress } = copy;
+  if (progress.frame) shelveIfMany();
+  frame.instance = instance;
+  frame.outer = progress.frame;
+  progress.frame = frame;
+  if (progress.sweepIsDue) return;
+  progress.sweepIsDue = true;
+  Promise.resolve().then(sweep);
+}
 
-  static take(instance: object, declaration: Declaration, initial: unknown): unknown {
-    const build = (instance as HandOff).#build as Build;
-    // The build refers to the input, which the finished instance must not retain.
-    if (declaration === build.last) (instance as HandOff).#build = undefined;
-    const value = build.values[declaration.index as number];
-    return value === undefined ? build.settle(declaration, initial) : value;
-  }
+export function closeFrame(frame: Frame): void {
+  copy.progress.frame = frame.outer;
+}
+
+/** Whether `object` is a proxy of `instance`, which a parent's constructor may return. */
+function standsFor(object: object, instance: object): boolean {
+  Reflect.defineProperty(instance, PROBE, { value: true, configurable: true });
+  const shows = PROBE in object;
+  Reflect.deleteProperty(instance, PROBE);
+  return shows;
+}
+
+function findFrame(object: object): Frame | undefined {
+  const frames = stack();
+  const frame =
+    frames.find(({ instance }) => instance === object) ??
+    shelved.get(object) ??
+    frames.find(({ instance }) => standsFor(object, instance as object));
+  if (!frame) return undefined;
+  shelved.delete(object);
+  frame.instance = object;
+  copy.progress.frame = frame;
+  return frame;
+}
+
+/** The open frame of `instance`. */
+export function frameOf(instance: object): Frame | undefined {
+  const { frame } = copy.progress;
+  return frame !== undefined && frame.instance === instance ? frame : findFrame(instance);
 }

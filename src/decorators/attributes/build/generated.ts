@@ -1,42 +1,106 @@
+// The build of one class with its loops unrolled. It decides nothing that the loop does not. It only gives each key,
+// factory and field a place of its own in the code, which the engine can then specialize.
+
 import { defineField } from '../../../support/define.js';
 import { generate, literal } from './codegen.js';
-import { expectData } from './issues.js';
+import { isData, readKey } from './data.js';
+import { isAssignable, valueFor } from './fields.js';
+import { createFrame, openFrame } from './frames.js';
+import { errorOf, REFUSED, refuseThrown } from './issues.js';
 import { enter, leave } from './limits.js';
-import { type Data, type Plan, readKey } from './model-class.js';
+import { readRest } from './loop.js';
+import type { Builder, Field, Level, Plan, Rule } from './plan.js';
+import { copy } from './progress.js';
 
-type Build = (instance: object, data: unknown) => void;
+const AS_IT_IS: Record<string, string> = {
+  string: "typeof raw === 'string' && !blankIsAbsent",
+  number: "typeof raw === 'number' && raw === raw",
+  boolean: "typeof raw === 'boolean'",
+  bigint: "typeof raw === 'bigint'",
+};
 
-/** The parts of a build that hold its rules. */
-interface Steps {
-  fail(data: Data, values: unknown[], at: number, error: unknown): Error;
-  checkKeys(data: Data, values: unknown[]): void;
-  finish(instance: object, data: Data, values: unknown[]): void;
+/** Reads the attribute at `index` into a variable of its own. */
+function readRule({ path, passes, model }: Rule, index: number): string {
+  const key = literal(path[0]);
+  let shortcut = '';
+  if (passes) shortcut = `if (${AS_IT_IS[passes]}) value${index} = raw; else`;
+  if (model) shortcut = `if (raw?.constructor === Object) value${index} = model${index}.from(raw); else`;
+  return `next = ${index + 1};
+    raw = ${key} in Object.prototype ? readKey(data, ${key}) : data[${key}];
+    ${shortcut} if ((value${index} = read${index}(raw)) === REFUSED) break reading;`;
 }
 
-/**
- * The build of `plan` with its loops unrolled, where code can be generated. It decides nothing itself, and only
- * gives each key, factory and field a place of its own in the code, which the engine can then specialize.
- */
-export function unroll({ slots, fields, last }: Plan, steps: Steps): Build | undefined {
-  const fill = slots.map(({ key, passes }, at) => {
-    const field = fields[at];
-    const text = literal(key);
-    const shortcut = passes ? `typeof raw=="${passes}"&&raw===raw?raw:` : '';
-    // The values are kept only for fields that will come to take them.
-    const value = `${last ? `values[${at}]=` : ''}${shortcut}read${at}(raw)`;
-    const write = field?.assignable
-      ? `self[${literal(field.name as string)}]=${value}`
-      : `defineField(self,fields[${at}].name,${value})`;
-    return `at=${at};raw=${text} in root?readKey(data,${text}):data[${text}];${field ? write : value};`;
+/** Reads all the attributes. At the first refusal, the loop takes over and finds the other issues. */
+function readRules(plan: Plan, values: string): string {
+  const hasPaths = plan.rules.some(({ path }) => path.length > 1);
+  return `const blankIsAbsent = copy.progress.options.source === 'text';
+    const variants = cls['boundkit.discriminator'];
+    const hasOtherTags = variants !== undefined && !variants.hasFirstTags(plan, data);
+    let next = 0, refused = true, issues, raw${values && `, ${values}`};
+    enter(data, ${plan.rules.length});
+    try {
+      reading: try {
+        ${plan.rules.map(readRule).join('\n')}
+        refused = false;
+      } catch (error) {
+        refuseThrown(error);
+      }
+      if (refused || hasOtherTags || ${hasPaths} || cls.unknownKeys === 'reject' || data['<<'] !== undefined) {
+        issues = readRest(createFrame(plan, data, [${values}]), next, refused);
+      }
+    } finally {
+      leave();
+    }
+    if (issues !== undefined && issues.length > 0) throw errorOf(issues);`;
+}
+
+function setFields(plan: Plan, level: Level | undefined, sourceOf: (field: Field) => string): string {
+  const statements = level?.fields.map((field) => {
+    const { name } = field.attribute;
+    return isAssignable(plan, level, name)
+      ? `self[${literal(name)}] = ${sourceOf(field)};`
+      : `defineField(self, plan.fields[${field.order}].attribute.name, ${sourceOf(field)});`;
   });
-  const readers = Object.fromEntries(slots.map(({ read }, at) => [`read${at}`, read]));
-  // `fill` is a function of its own because V8 does not inline the construction of a nested model inside a `try`.
-  // A model may nest itself, so each build puts back the `at` that it found.
-  return generate(
-    `let at;const fill=(self,data,values)=>{let raw;${fill.join('')}};` +
-      `return(self,data)=>{expectData(data);const values=[],outer=at;enter();` +
-      'try{fill(self,data,values)}catch(error){throw fail(data,values,at,error)}finally{at=outer;leave()}' +
-      'checkKeys(data,values);finish(self,data,values)}',
-    { ...steps, ...readers, root: Object.prototype, fields, readKey, expectData, enter, leave, defineField },
-  );
+  return statements?.join('\n') ?? '';
+}
+
+function setter(plan: Plan, level: Level): string {
+  const sourceOf = ({ order, index }: Field): string =>
+    plan.rules[index]?.waits ? `valueFor(frame, plan.fields[${order}])` : `frame.values[${index}]`;
+  return `parts.setters[${level.fields[0]?.order}] = (self, frame) => { ${setFields(plan, level, sourceOf)} };`;
+}
+
+/** The parts of the builder for `plan`, where code may be generated. They leave unusual data to `loop`. */
+export function generatedParts(plan: Plan, loop: Pick<Builder, 'read' | 'build'>): Partial<Builder> | undefined {
+  const { cls, rules, firstMap } = plan;
+  const values = rules.map((_, index) => `value${index}`).join(', ');
+  const isUnusual = 'copy.progress.given !== undefined || (data?.constructor !== Object && !isData(data))';
+  const lines = [
+    'const parts = { create: (data) => new cls(data), setters: [] };',
+    ...plan.levels.filter(({ fields }) => !fields[0]?.decorated).map((level) => setter(plan, level)),
+    `parts.read = (data) => {
+      if (${isUnusual}) return loop.read(data);
+      ${readRules(plan, values)}
+      return createFrame(plan, data, [${values}]);
+    };`,
+  ];
+  // Where no value has to go through the frame on its way to the first map, a build need not make one.
+  if (!plan.remember && !firstMap?.fields.some(({ index }) => rules[index]?.waits)) {
+    lines.push(`parts.build = (self, data) => {
+      if (${isUnusual}) return loop.build(self, data);
+      ${readRules(plan, values)}
+      if (hasOtherTags) variants.remember(cls, self, data);
+      ${setFields(plan, firstMap, ({ index }) => `value${index}`)}
+      ${plan.last ? `openFrame(createFrame(plan, data, [${values}]), self);` : ''}
+    };`);
+  }
+  const scope: Record<string, unknown> = {
+    ...{ loop, plan, cls, copy, REFUSED, isData, readKey, enter, leave, refuseThrown, readRest, errorOf },
+    ...{ createFrame, openFrame, valueFor, defineField },
+  };
+  rules.forEach(({ read, model }, index) => {
+    scope[`read${index}`] = read;
+    if (model) scope[`model${index}`] = model;
+  });
+  return generate([...lines, 'return parts;'], scope);
 }

@@ -1,73 +1,103 @@
+// A throw costs as much as ten good builds. So whatever reads a value refuses it by returning `REFUSED`, and leaves its
+// issues for the caller to take at once. Only a constructor, and the user's own code, has to throw.
+
 import { sortOf } from '../../../support/misuse.js';
 import { clip, quote } from '../../../support/text.js';
 import { isObject, tagOf } from '../../../support/values.js';
-import { AttributeError, type Issue } from './error.js';
-import { isTooDeep } from './limits.js';
-import { type Data, isModel } from './model-class.js';
+import { AttributeError, InnerAttributeError, type Issue, isAttributeError } from './error.js';
+import { copy } from './progress.js';
+
+export const REFUSED = Symbol.for('boundkit.refused');
+export type Refused = typeof REFUSED;
 
 export const MOST_ISSUES = 100;
+export const MISSING = 'is missing';
 
-/** The error for one problem, at `path` from the value in hand. */
-export function refusal(message: string, ...path: PropertyKey[]): AttributeError {
-  return new AttributeError([{ path, message }]);
+const FAULT = Symbol.for('boundkit.fault');
+
+export function refuseWith(issues: readonly Issue[]): Refused {
+  copy.progress.issues = issues;
+  return REFUSED;
+}
+
+/** Refuses the value in hand, for one problem at `path` from it. */
+export function refuse(message: string, ...path: PropertyKey[]): Refused {
+  return refuseWith([{ path, message }]);
 }
 
 /** A raw value, for a message. */
-export function describe(raw: unknown): string {
+export function show(raw: unknown): string {
   if (Array.isArray(raw)) return 'a list';
   if (!isObject(raw)) return quote(raw);
-  return tagOf(raw) === 'Object' ? sortOf(raw) : `a ${quote(tagOf(raw)).slice(1, -1)}`;
+  return tagOf(raw) === 'Object' ? sortOf(raw) : `a ${clip(tagOf(raw), 40)}`;
 }
 
-export function mismatch(wanted: string, raw: unknown, hint?: string): AttributeError {
-  return refusal(`expected ${wanted}, got ${describe(raw)}${hint ? ` (${hint})` : ''}`);
+export function mismatch(wanted: string, raw: unknown, hint?: string): Refused {
+  return refuse(`expected ${wanted}, got ${show(raw)}${hint ? ` (${hint})` : ''}`);
 }
 
-function expectObjectWithKeys(raw: unknown): void {
-  if (!/^(Object|Module)$/.test(tagOf(raw))) throw mismatch('an object', raw);
-  // Its fields need not be named as its keys are, and it has no tag.
-  const cls = (raw as object).constructor;
-  if (isModel(cls)) throw refusal(`expected plain data, got an instance of ${cls.name} (convert it with toPlain)`);
+/** Marks `error` as a fault in the program. It ends the build, and is never reported as an issue. */
+export function fault<E>(error: E): E {
+  Reflect.defineProperty(Object(error), FAULT, { value: true });
+  return error;
 }
 
-/** Refuses what is not an object with keys. A `Map` or a `Date` would otherwise read as one with nothing in it. */
-export function expectData(raw: unknown): asserts raw is Data {
-  if ((raw as Data | undefined)?.constructor !== Object) expectObjectWithKeys(raw);
-}
-
-/** By its name, so that the error of another copy of boundkit counts. */
-export function isAttributeError(error: unknown): error is AttributeError {
-  const { name, issues } = Object(error) as Partial<AttributeError>;
-  return name === 'AttributeError' && !!issues?.length;
-}
-
-/** What a factory threw, as issues. */
-function issuesOf(cause: unknown): readonly Issue[] {
-  if (isAttributeError(cause)) return cause.issues;
-  const text = typeof cause === 'string' ? cause : (Object(cause) as Error).message;
-  return [
-    { path: [], message: text && typeof text === 'string' ? clip(text, 200) : `threw ${describe(cause)}`, cause },
-  ];
-}
-
-const programErrors = new WeakSet<object>();
-
-/** Runs `work`, which reads no data. What it throws is a fault in the program, and is never reported as an issue. */
+/** Runs `work`, which reads no data, so what it throws is a fault. */
 export function asProgram<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    programErrors.add(Object(error));
-    throw error;
+    throw fault(error);
   }
 }
 
-/** Adds `error` to `issues`, under `prefix`. It ends the build if there is no point in going on. */
-export function collect(issues: Issue[], error: unknown, ...prefix: PropertyKey[]): Issue[] {
-  if (programErrors.has(error as object)) throw error;
-  for (const issue of issuesOf(error).slice(0, MOST_ISSUES - issues.length)) {
-    issues.push({ ...issue, path: [...prefix, ...issue.path] });
+/** Refuses the value in hand for what its factory threw. */
+export function refuseThrown(cause: unknown): Refused {
+  if (isAttributeError(cause)) return refuseWith(cause.issues);
+  if (FAULT in Object(cause)) throw cause;
+  const text = typeof cause === 'string' ? cause : (Object(cause) as Error).message;
+  const message = text && typeof text === 'string' ? clip(text, 200) : `threw ${show(cause)}`;
+  return refuseWith([{ path: [], message, cause }]);
+}
+
+/** What `read` gives for `raw`, with a throw turned into a refusal. */
+export function attempt<V>(read: (raw: V) => unknown, raw: V): unknown {
+  try {
+    return read(raw);
+  } catch (error) {
+    return refuseThrown(error);
   }
-  if (issues.length >= MOST_ISSUES || isTooDeep()) throw new AttributeError(issues);
+}
+
+/** The issues of the refusal that has just been returned. */
+export function takeIssues(): readonly Issue[] {
+  const { issues } = copy.progress;
+  copy.progress.issues = undefined;
+  return issues as readonly Issue[];
+}
+
+/** Adds `found` to `issues`, under `prefix`, as far as there is room. */
+export function addIssues(issues: Issue[], found: readonly Issue[], prefix: readonly PropertyKey[] = []): Issue[] {
+  for (const issue of found) {
+    if (issues.length < MOST_ISSUES) issues.push({ ...issue, path: [...prefix, ...issue.path] });
+  }
   return issues;
+}
+
+/** Whether a build that has found `count` issues should look no further. */
+export function isEnough(count: number): boolean {
+  const { ended, options } = copy.progress;
+  return count >= (ended || options.refusals ? 1 : MOST_ISSUES);
+}
+
+/** The error to throw for `issues`. */
+export function errorOf(issues: readonly Issue[]): AttributeError {
+  const { depth, options } = copy.progress;
+  return depth > 0 || options.validating ? new InnerAttributeError(issues) : new AttributeError(issues);
+}
+
+/** `result`, for a caller that expects a refusal to be thrown. */
+export function orThrow<T>(result: T | Refused): T {
+  if (result === REFUSED) throw errorOf(takeIssues());
+  return result;
 }

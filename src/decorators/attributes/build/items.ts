@@ -1,29 +1,72 @@
-import { AttributeError, type Issue } from './error.js';
-import { collect } from './issues.js';
+import type { Issue } from './error.js';
+import { addIssues, isEnough, REFUSED, type Refused, refuseThrown, refuseWith, takeIssues } from './issues.js';
 import { enter, leave } from './limits.js';
 
-/** Maps `items`, one level down. Their problems come together in one error, each under its key or else its index. */
-export function mapItems<V, R>(items: Iterable<V>, map: (item: V) => R, keyOf?: (item: V) => PropertyKey): R[] {
-  const results: R[] = [];
-  const issues: Issue[] = [];
-  enter();
+/** Maps the `items` of a list, one level down. Their problems come together, each under its index. */
+export function mapItems(items: ArrayLike<unknown>, map: (item: unknown) => unknown): unknown[] | Refused {
+  // `push` would reserve room for sixteen more items, in every short list.
+  const results = items.length < 1000 ? new Array(items.length) : [];
+  let issues: Issue[] | undefined;
+  enter(items, items.length);
   try {
-    let at = 0;
-    for (const item of items) {
+    for (let at = 0; at < items.length; at++) {
+      let result: unknown;
       try {
-        results.push(map(item));
+        result = map(items[at]);
       } catch (error) {
-        collect(issues, error, keyOf ? keyOf(item) : at);
+        result = refuseThrown(error);
       }
-      at++;
+      results[at] = result;
+      if (result !== REFUSED) continue;
+      issues = addIssues(issues ?? [], takeIssues(), [at]);
+      if (isEnough(issues.length)) break;
     }
   } finally {
     leave();
   }
-  if (issues.length > 0) throw new AttributeError(issues);
-  return results;
+  return issues ? refuseWith(issues) : results;
 }
 
-export function keyOfEntry([key]: readonly [string, unknown]): string {
-  return key;
+/** The same for the `parts` of any other `container`. `visit` keeps its own results. */
+export function visitParts<P>(
+  container: object,
+  parts: readonly P[] | ReadonlyMap<unknown, unknown>,
+  pathOf: (part: P) => readonly PropertyKey[],
+  visit: (part: P) => unknown,
+): Refused | undefined {
+  const issues: Issue[] = [];
+  enter(container, 'size' in parts ? parts.size : parts.length);
+  try {
+    for (const part of parts as Iterable<P>) {
+      try {
+        if (visit(part) !== REFUSED) continue;
+      } catch (error) {
+        refuseThrown(error);
+      }
+      if (isEnough(addIssues(issues, takeIssues(), pathOf(part)).length)) break;
+    }
+  } finally {
+    leave();
+  }
+  return issues.length > 0 ? refuseWith(issues) : undefined;
+}
+
+export type Entries = readonly (readonly [string, unknown])[] | ReadonlyMap<string, unknown>;
+
+/** Maps the values of `entries`, one level down, and gives each result to `put`. */
+export function mapEntries(
+  container: object,
+  entries: Entries,
+  map: (value: unknown) => unknown,
+  put: (key: string, result: unknown) => void,
+): Refused | undefined {
+  return visitParts<readonly [string, unknown]>(
+    container,
+    entries,
+    ([key]) => [key],
+    ([key, value]) => {
+      const result = map(value);
+      return result === REFUSED ? result : put(key, result);
+    },
+  );
 }

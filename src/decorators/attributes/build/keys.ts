@@ -1,36 +1,72 @@
-import { quote } from '../../../support/text.js';
+// The keys of the data that no attribute reads.
+
+import { isObject } from '../../../support/values.js';
+import { isData, readKey } from './data.js';
 import type { Issue } from './error.js';
-import { collect, refusal } from './issues.js';
-import type { Data, Plan } from './model-class.js';
-import { nearKey } from './near-key.js';
+import { isEnough } from './issues.js';
+import { misspelling, nearKey } from './near-key.js';
+import type { Data, Path, Place, Plan } from './plan.js';
+import { copy } from './progress.js';
+
+export const MERGE_KEY = '<<';
+export const UNMERGED = "is a YAML merge key that was not applied: turn on merge keys in the parser's options";
+
+/** Whether `data` has a merge key that its parser has left in, so that the keys it stands for are not there. */
+export function isUnmerged(data: Data): boolean {
+  return isObject(data[MERGE_KEY]) && copy.progress.options.source !== 'json';
+}
 
 /** A discriminator may be added by a plain call after the plan is made, so its keys are not kept there. */
-function tagKeys({ cls }: Plan): string[] {
-  return cls['boundkit.dispatcher']?.keys() ?? [];
+function tagKeysAt(plan: Plan, place: Place): string[] {
+  return (place === plan.places && plan.cls['boundkit.discriminator']?.keys()) || [];
 }
 
-/** The keys of `data` that no attribute or tag reads. */
-export function unknownKeys(plan: Plan, data: Data): string[] {
-  return Object.keys(data).filter((key) => !plan.keys.has(key) && !tagKeys(plan).includes(key));
+function unknownKeys(plan: Plan, place: Place, data: Data): string[] {
+  const tagKeys = tagKeysAt(plan, place);
+  return Object.keys(data).filter((key) => !place.below.has(key) && !tagKeys.includes(key));
 }
 
-/** The end of a message about a missing `key`: the unused key that was probably meant for it. */
-export function misspelling(key: string, unused: readonly string[]): string {
-  const near = nearKey(key, unused);
-  return near === undefined ? '' : ` (found ${quote(near)})`;
+/** A function that suggests the key that `data` has in place of a missing path. It lists each object's keys once. */
+export function suggester(plan: Plan, data: Data): (path: Path) => string {
+  const unused = new Map<Place, string[]>();
+  return (path) => {
+    let place = plan.places;
+    let holder: unknown = data;
+    for (const step of path) {
+      if (!isData(holder)) break;
+      const next = readKey(holder, step);
+      if (next === undefined) {
+        if (!unused.has(place)) unused.set(place, unknownKeys(plan, place, holder));
+        return misspelling(String(step), unused.get(place) as string[]);
+      }
+      place = place.below.get(step) as Place;
+      holder = next;
+    }
+    return '';
+  };
 }
 
-/** The problems of `data` as a whole: a tag of another class, and keys that the class rejects. */
-export function collectKeyIssues(issues: Issue[], plan: Plan, data: Data): Issue[] {
-  const { cls } = plan;
-  try {
-    cls['boundkit.dispatcher']?.confirm(cls, data);
-  } catch (error) {
-    collect(issues, error);
+/** Adds to `issues` a merge key that was left in, and the keys that the class rejects: in `data`, and along paths. */
+export function addKeyIssues(
+  issues: Issue[],
+  plan: Plan,
+  data: unknown,
+  place = plan.places,
+  path: PropertyKey[] = [],
+): void {
+  if (isData(data)) {
+    const unmerged = isUnmerged(data) && !place.below.has(MERGE_KEY);
+    if (unmerged && !isEnough(issues.length)) issues.push({ path: [...path, MERGE_KEY], message: UNMERGED });
+    for (const key of plan.cls.unknownKeys === 'reject' ? unknownKeys(plan, place, data) : []) {
+      if (isEnough(issues.length)) return;
+      if (unmerged && key === MERGE_KEY) continue;
+      const near = nearKey(key, [...place.below.keys(), ...tagKeysAt(plan, place)].map(String));
+      issues.push({ path: [...path, key], message: `is not a known key${near ? ` (did you mean ${near}?)` : ''}` });
+    }
   }
-  for (const key of cls.unknownKeys === 'reject' ? unknownKeys(plan, data) : []) {
-    const near = nearKey(key, [...plan.keys, ...tagKeys(plan)]);
-    collect(issues, refusal(`is not a known key${near === undefined ? '' : ` (did you mean ${quote(near)}?)`}`), key);
+  if (!isObject(data)) return;
+  for (const [step, below] of place.below) {
+    // An attribute that reads a whole object decides about its keys.
+    if (below.rules.length === 0) addKeyIssues(issues, plan, readKey(data, step), below, [...path, step]);
   }
-  return issues;
 }

@@ -1,29 +1,58 @@
-// The depth is shared by all builds in progress, so it also counts one that a user's factory starts inside another.
-
-import { AttributeError } from './error.js';
+import type { Issue } from './error.js';
+import { errorOf } from './issues.js';
+import { copy, FREE_VALUES } from './progress.js';
+import { measure } from './size.js';
 
 const MOST_LEVELS = 256;
+const MOST_GROWTH = 100;
 
-let depth = 0;
-/** Stays set until the outermost level is left, so that a cycle with branches is not explored once for each. */
-let tooDeep = false;
-
-function overflow(): never {
-  tooDeep = true;
-  const message = `nesting goes past ${MOST_LEVELS} levels: the data is too deep, or has a cycle`;
-  throw new AttributeError([{ path: [], message }]);
+function whyToEnd(container: unknown): string | undefined {
+  const { progress } = copy;
+  const { depth, visited } = progress;
+  if (depth >= MOST_LEVELS) return `nesting goes past ${MOST_LEVELS} levels: the data is too deep, or has a cycle`;
+  // Measuring stops once the input is large enough for the work to double, so it is a small share of that work.
+  const { size, shared } = measure([...progress.open.slice(0, depth), container], (2 * visited) / MOST_GROWTH);
+  progress.allowance = FREE_VALUES + MOST_GROWTH * size;
+  if (visited <= progress.allowance) return undefined;
+  const growth = `the data more than ${MOST_GROWTH} times`;
+  if (shared) return `shared values, such as YAML aliases, multiply ${growth}`;
+  if (progress.retried) return `the choices of oneOf read ${growth}: tell them apart with a discriminator`;
+  // Nothing is read twice, so the values come from a factory, and have no limit.
+  progress.allowance = 2 * visited;
+  return undefined;
 }
 
-/** Goes one level down. Pair it with `leave` in a `finally`. */
-export function enter(): void {
-  if (tooDeep || depth === MOST_LEVELS) overflow();
-  depth++;
+function expectWithinLimits(container: unknown): void {
+  const { progress } = copy;
+  progress.ended ??= whyToEnd(container);
+  if (!progress.ended) return;
+  // It stays ended until the outermost level is left, so that a cycle with branches is not explored once for each.
+  progress.allowance = -1;
+  throw errorOf([{ path: [], message: progress.ended }]);
+}
+
+/** Whether `issue` says that the build has gone past a limit. */
+export function isPastLimit({ message }: Issue): boolean {
+  return /^(nesting goes past|shared values|the choices of oneOf)/.test(message);
+}
+
+/** Goes one level down, into a `container` of `size` values. Pair it with `leave` in a `finally`. */
+export function enter(container: unknown, size: number): void {
+  const { progress } = copy;
+  const { depth } = progress;
+  progress.visited += size;
+  if (depth > 0 && (depth >= MOST_LEVELS || progress.visited > progress.allowance)) expectWithinLimits(container);
+  progress.open[depth] = container;
+  progress.depth = depth + 1;
 }
 
 export function leave(): void {
-  if (--depth === 0) tooDeep = false;
-}
-
-export function isTooDeep(): boolean {
-  return tooDeep;
+  const { progress } = copy;
+  progress.open[--progress.depth] = undefined;
+  if (progress.depth > 0) return;
+  progress.byFrom = false;
+  progress.visited = 0;
+  progress.allowance = FREE_VALUES;
+  progress.retried = false;
+  progress.ended = undefined;
 }

@@ -1,61 +1,116 @@
-import { MISSING } from '../declare/rule.js';
-import { AttributeError, type Issue } from './error.js';
-import { collect, refusal } from './issues.js';
-import { collectKeyIssues, misspelling, unknownKeys } from './keys.js';
-import { type Data, type Declaration, type Plan, readKey, type Slot } from './model-class.js';
-import { rehearse } from './trial.js';
+// Reading the attributes one by one. Generated code does the usual case itself, and comes here for all else.
+
+import { dataOfForm, isData, isForm, notData, readKey } from './data.js';
+import type { Issue } from './error.js';
+import { createFrame } from './frames.js';
+import {
+  addIssues,
+  attempt,
+  errorOf,
+  isEnough,
+  MISSING,
+  orThrow,
+  REFUSED,
+  refuseThrown,
+  takeIssues,
+} from './issues.js';
+import { addKeyIssues, suggester } from './keys.js';
+import { enter, leave } from './limits.js';
+import { type Data, EMPTY, type Frame, isPending, type Plan, type Rule } from './plan.js';
+import { copy, withOptions } from './progress.js';
+import { lacksInitializer } from './trial.js';
+
+/** The issues of each attribute that has been refused, by its index. */
+export type Refusals = (readonly Issue[] | undefined)[];
+
+/** The value of an attribute that is `pending`, and has turned out to have no initializer. */
+export function readAbsent(rule: Rule, pending: unknown): unknown {
+  return attempt(rule.absent, pending === EMPTY ? null : undefined);
+}
+
+/** The issues of the refusal in hand, with nothing in them that comes from a secret value. */
+export function takeIssuesOf({ concealed }: Rule): readonly Issue[] {
+  const issues = takeIssues();
+  if (!concealed) return issues;
+  const { path, message } = issues[0] as Issue;
+  const isAbsent = path.length === 0 && /^(is missing|has no value)$/.test(message);
+  return [{ path: [], message: isAbsent ? message : (copy.progress.ended ?? concealed) }];
+}
+
+/** Refuses the attributes that still wait for an initializer and have none, so that one error can list them too. */
+function refuseMissing(frame: Frame, refusals: Refusals): void {
+  const { plan, values } = frame;
+  plan.rules.forEach((rule, at) => {
+    if (!isPending(values[at]) || rule.field.attribute.optional || !lacksInitializer(frame, rule.field)) return;
+    values[at] = readAbsent(rule, values[at]);
+    if (values[at] === REFUSED) refusals[at] = takeIssuesOf(rule);
+  });
+}
+
+/** All the issues of a build, given those of its attributes and any of its keys. With none, the build is good. */
+export function listIssues(frame: Frame, refusals: Refusals, keyIssues: Issue[] = []): Issue[] {
+  const { plan, data } = frame;
+  const { ended, options } = copy.progress;
+  if (data && !ended) {
+    if (plan.cls['boundkit.discriminator']?.confirm(plan.cls, data) === REFUSED) addIssues(keyIssues, takeIssues());
+    addKeyIssues(keyIssues, plan, data);
+  }
+  if (refusals.length === 0 && keyIssues.length === 0) return keyIssues;
+
+  const isThorough = !ended && !options.refusals;
+  if (isThorough) refuseMissing(frame, refusals);
+  const issues: Issue[] = [];
+  let suggest: ReturnType<typeof suggester> | undefined;
+  refusals.forEach((found = [], at) => {
+    const { path, field } = plan.rules[at] as Rule;
+    if (data && isThorough && found[0]?.message === MISSING && found[0].path.length === 0) {
+      suggest ??= suggester(plan, data);
+      addIssues(issues, [{ path: [], message: MISSING + suggest(path) }], path);
+    } else addIssues(issues, found, data ? path : [field.attribute.name]);
+  });
+  return addIssues(issues, keyIssues);
+}
 
 /**
- * The one error for a build that has failed: the slot at `failed` threw `error`. It goes on from where the build
- * stopped, so no factory sees a value twice: the first `done` slots have been read into `values`.
+ * Reads the attributes from `start` on, and lists all the issues of the build. No factory sees a value twice: those
+ * before `start` are in the frame already, and `refused` says that the last of them has just been refused.
  */
-export function diagnose(
-  plan: Plan,
-  data: Data,
-  values: unknown[],
-  done: number,
-  failed?: number,
-  error?: unknown,
-): AttributeError {
-  const { cls, slots } = plan;
-  const issues: Issue[] = [];
-  const report = ({ key }: Slot, thrown: unknown): void => {
-    const missing = (thrown as Error | undefined)?.message === MISSING;
-    collect(issues, missing ? refusal(MISSING + misspelling(key, unknownKeys(plan, data))) : thrown, key);
-  };
-  if (failed !== undefined) report(slots[failed] as Slot, error);
-
-  const waiting: [Slot, unknown][] = [];
-  slots.forEach((slot, index) => {
-    if (index === failed) return;
+export function readRest(frame: Frame, start: number, refused: boolean): Issue[] {
+  const { plan, values } = frame;
+  const refusals: Refusals = [];
+  let count = 0;
+  for (let at = refused ? start - 1 : start; at < plan.rules.length; at++) {
+    const rule = plan.rules[at] as Rule;
     try {
-      const raw = readKey(data, slot.key);
-      if (index >= done) values[index] = slot.read(raw);
-      const { attribute, initialized } = slot.declaration;
-      if (slot.waits(raw) && !attribute.optional && !initialized) waiting.push([slot, raw]);
-    } catch (thrown) {
-      report(slot, thrown);
+      values[at] = at < start ? REFUSED : rule.read(readKey(frame.data as Data, rule.path[0]));
+    } catch (error) {
+      values[at] = refuseThrown(error);
     }
-  });
-
-  const initials = waiting.length > 0 ? rehearse(cls, data, values) : new Map<Declaration, unknown>();
-  for (const [slot, raw] of waiting) {
-    const { declaration } = slot;
-    try {
-      if (initials.get(declaration) !== undefined) declaration.initialized = true;
-      // A field that was not reached gets the benefit of the doubt. A real build still refuses it if it is missing.
-      else if (initials.has(declaration)) slot.absent(raw);
-    } catch (thrown) {
-      report(slot, thrown);
-    }
+    if (values[at] !== REFUSED) continue;
+    const issues = takeIssuesOf(rule);
+    refusals[at] = issues;
+    count += issues.length;
+    if (isEnough(count)) break;
   }
+  return listIssues(frame, refusals);
+}
 
-  const place = ({ path }: Issue): number => slots.findIndex(({ key }) => key === path[0]);
-  return new AttributeError(
-    collectKeyIssues(
-      issues.sort((a, b) => place(a) - place(b)),
-      plan,
-      data,
-    ),
-  );
+/** The values of all the attributes of `plan`, or one error. */
+export function readAll(plan: Plan, data: unknown): Frame {
+  const { given } = copy.progress;
+  if (given?.cls === plan.cls) return given.open(plan, data as Data);
+  if (!isData(data)) {
+    if (!isForm(data)) orThrow(notData(data));
+    return withOptions({ source: 'text' }, () => readAll(plan, dataOfForm(data as never)));
+  }
+  const frame = createFrame(plan, data, []);
+  let issues: Issue[];
+  enter(data, plan.rules.length);
+  try {
+    issues = readRest(frame, 0, false);
+  } finally {
+    leave();
+  }
+  if (issues.length > 0) throw errorOf(issues);
+  return frame;
 }

@@ -1,23 +1,37 @@
-import { diagnose } from './loop.js';
-import { type Data, type Declaration, type Plan, readKey, type Slot } from './model-class.js';
-import { rehearse } from './trial.js';
+import { closeFrame } from './frames.js';
+import { errorOf, REFUSED } from './issues.js';
+import { listIssues, type Refusals, readAbsent, takeIssuesOf } from './loop.js';
+import type { Field, Frame, Rule } from './plan.js';
+import { initialInBuild, lacksInitializer } from './trial.js';
 
-/** The value of a field whose slot gave `undefined`, now that its initializer has given `initial`. */
-export function settle(plan: Plan, data: Data, values: unknown[], declaration: Declaration, initial: unknown): unknown {
-  const slot = plan.slots[declaration.index as number] as Slot;
-  const raw = readKey(data, slot.key);
-  if (!slot.waits(raw)) return undefined;
-  if (initial !== undefined) return initial;
-  if (slot.declaration !== declaration) {
-    // A subclass has redeclared the attribute, and its initializer runs only after this class's constructor body.
-    if (declaration.attribute.optional) return undefined;
-    const initials = rehearse(plan.cls, data, values);
-    const later = initials.get(slot.declaration);
-    if (later !== undefined || !initials.has(slot.declaration)) return later;
-  }
-  try {
-    return slot.absent(raw);
-  } catch (error) {
-    throw diagnose(plan, data, values, plan.slots.length, declaration.index, error);
-  }
+function settleAbsent(frame: Frame, rule: Rule): unknown {
+  const { index } = rule.field;
+  const value = readAbsent(rule, frame.values[index]);
+  if (value !== REFUSED) return value;
+  closeFrame(frame);
+  const refusals: Refusals = [];
+  refusals[index] = takeIssuesOf(rule);
+  frame.values[index] = REFUSED;
+  throw errorOf(listIssues(frame, refusals));
+}
+
+/** The value of a parent's `field`, where the initializer of a subclass is the default and has not run yet. */
+function settleEarly(frame: Frame, field: Field, rule: Rule): unknown {
+  if (field.attribute.optional) return undefined;
+  if (lacksInitializer(frame, rule.field)) return settleAbsent(frame, rule);
+  const initial = initialInBuild(frame, rule.field);
+  // What an initializer made of the scratch object is the best that the parent can have, but no good to the instance.
+  if (!initial || initial.usedThis) return initial?.value;
+  if (initial.value === undefined) return settleAbsent(frame, rule);
+  frame.values[field.index] = initial.value;
+  return initial.value;
+}
+
+/** The value of a `field` that the data lacks, now that its initializer has given `initial`. */
+export function settle(frame: Frame, field: Field, initial: unknown): unknown {
+  if (frame.trial) return frame.trial(field, initial);
+  const rule = frame.plan.rules[field.index] as Rule;
+  if (rule.field !== field) return initial === undefined ? settleEarly(frame, field, rule) : initial;
+  frame.values[field.index] = initial === undefined ? settleAbsent(frame, rule) : initial;
+  return frame.values[field.index];
 }

@@ -1,53 +1,85 @@
 // A decorator is not told whether its field has an initializer: it finds out when the field is initialized. A failed
 // build never gets that far, because no constructor body may run on a bad value. Yet its error should list every
-// missing key, and a key is missing only if its field has no initializer.
+// missing key, and a key is missing only if its field has no initializer. A trial run finds that out.
+//
+// A good build never relies on what a trial has found, since an initializer may give `undefined` only for a while.
 
-import { defineField } from '../../../support/define.js';
-import { lineOf, ownDeclarations } from '../declare/declarations.js';
-import { HandOff } from './frames.js';
-import type { Data, Declaration, ModelType } from './model-class.js';
+import { REFUSED } from './issues.js';
+import type { Field, Frame, Initial, Level, Plan } from './plan.js';
+import { withOptions } from './progress.js';
+import { type Run, runInitializers } from './scratch.js';
 
-/**
- * Runs the field initializers of `cls` on a scratch object that has the good `values`, and returns what each gave.
- * A field that was not reached, because an earlier initializer threw, is not in the result.
- *
- * Each class of the line runs alone. For that moment its `super()` leads to a stand-in, so no parent's constructor
- * runs, and its last attribute ends the run before its own constructor body starts.
- */
-export function rehearse(cls: ModelType, data: Data, values: readonly unknown[]): Map<Declaration, unknown> {
-  const initials = new Map<Declaration, unknown>();
-  const scratch = Object.create(cls.prototype as object);
-  let end: Declaration | undefined;
-  function settle(declaration: Declaration, initial: unknown): unknown {
-    initials.set(declaration, initial);
-    const built = values[declaration.index as number];
-    const value = built === undefined ? initial : built;
-    if (declaration !== end) return value;
-    // The field will now never be set, but the initializers of a subclass may read it.
-    defineField(scratch, declaration.attribute.name, value);
-    throw end;
+/** What the initializers of one class body do. The fields after one that threw are not in it. */
+export interface Findings {
+  readonly initializers: Map<Field, 'none' | 'null' | 'value'>;
+  thrown?: unknown;
+}
+
+/** A value that any use suits, so that an initializer which needs the data or the context still runs to its end. */
+function createStandIn(): unknown {
+  let uses = 0;
+  const standIn: object = new Proxy(function () {}, {
+    get(_, name) {
+      // A loop such as `while (node.parent)` would never end.
+      if (++uses > 10_000) throw new RangeError('The initializer does not end without real data.');
+      if (name === Symbol.toPrimitive) return () => '';
+      return name === 'then' ? undefined : standIn;
+    },
+    set: () => true,
+    apply: () => standIn,
+    construct: () => standIn,
+  });
+  return standIn;
+}
+
+function findOut(trials: WeakMap<object, Findings>, plan: Plan, level: Level, values: readonly unknown[]): Findings {
+  let findings = trials.get(level.cls);
+  if (findings) return findings;
+  findings = { initializers: new Map() };
+  // An initializer may build this same class, and fail.
+  trials.set(level.cls, findings);
+  const standIn = createStandIn();
+  const setting = { plan, values, data: standIn, inherit: () => standIn };
+  const { initials, thrown }: Run = withOptions({ standIn }, () => runInitializers([level], setting));
+  for (const [field, { value, usedThis }] of initials) {
+    if (value === null) findings.initializers.set(field, 'null');
+    else findings.initializers.set(field, value === undefined && !usedThis ? 'none' : 'value');
   }
-  new HandOff(scratch, { values: [], last: undefined, settle });
+  // An error of the second trial may hold the data.
+  if (values.length === 0) findings.thrown = thrown;
+  return findings;
+}
 
-  for (const level of lineOf(cls)) {
-    const declarations = ownDeclarations(level);
-    const parent = Object.getPrototypeOf(level);
-    const restore = (): boolean => Reflect.setPrototypeOf(level, parent);
-    end = declarations.at(-1);
-    if (!end?.field) {
-      for (const { attribute, index } of declarations) defineField(scratch, attribute.name, values[index as number]);
-      continue;
-    }
-    function StandIn(): object {
-      restore();
-      return scratch;
-    }
-    try {
-      if (Reflect.setPrototypeOf(level, Object.setPrototypeOf(StandIn, parent))) Reflect.construct(level, [data], cls);
-    } catch {
-      // Either `settle` has ended the run, or an initializer needed something that the scratch object lacks.
-    }
-    restore();
-  }
-  return initials;
+const firstTrials = /* @__PURE__ */ new WeakMap<object, Findings>();
+const secondTrials = /* @__PURE__ */ new WeakMap<object, Findings>();
+
+export function levelOf(plan: Plan, field: Field): Level {
+  return plan.levels.find(({ fields }) => fields.includes(field)) as Level;
+}
+
+/** The first trial of the class body that has `field`. It uses no data, so its findings are always the same. */
+export function firstTrial(plan: Plan, field: Field): Findings {
+  return findOut(firstTrials, plan, levelOf(plan, field), []);
+}
+
+/** Whether `field` is known to have no initializer. One that no trial reaches has the benefit of the doubt. */
+export function lacksInitializer({ plan, values }: Frame, field: Field): boolean {
+  const { initializers } = firstTrial(plan, field);
+  if (initializers.has(field)) return initializers.get(field) === 'none';
+  // An initializer threw for want of real values. A second trial can help a build in which all before it are good.
+  const level = levelOf(plan, field);
+  const stop = level.fields.find((each) => !initializers.has(each)) as Field;
+  if (plan.fields.slice(0, stop.order).some(({ index }) => values[index] === REFUSED)) return false;
+  return findOut(secondTrials, plan, level, values).initializers.get(field) === 'none';
+}
+
+/** What the initializer of `field` gives for this very build, ahead of its turn. */
+export function initialInBuild(frame: Frame, field: Field): Initial | undefined {
+  const { plan, values, data = {}, instance } = frame;
+  const { prototype } = plan.cls;
+  const inherit = (name: PropertyKey, scratch: object): unknown =>
+    name in prototype ? Reflect.get(prototype, name, scratch) : Reflect.get(instance as object, name);
+  const levels = plan.levels.filter(({ fields }) => fields[0]?.decorated);
+  frame.initials ??= runInitializers(levels, { plan, values, data, inherit }).initials;
+  return frame.initials.get(field);
 }

@@ -1,61 +1,124 @@
-import { expectThat, label } from '../../../support/misuse.js';
-import type { Method } from '../../../support/types.js';
+import { sortOf } from '../../../support/misuse.js';
+import type { Key, Method } from '../../../support/types.js';
 import { isFunction, isKey } from '../../../support/values.js';
-import { refusal } from '../build/issues.js';
-import type { Converter, Declaration, ModelType, Slot } from '../build/model-class.js';
-import { typeTakenAsIs } from '../factories/conversions.js';
-import { converterFor } from '../factories/kind-of.js';
-import { force } from '../factories/lazy.js';
-import { isSchema } from '../factories/schema.js';
-import type { Attribute } from '../factories/types.js';
+import { isBlank, isData, readKey } from '../build/data.js';
+import { attempt, MISSING, REFUSED, refuse, takeIssues } from '../build/issues.js';
+import type { ModelType } from '../build/model-class.js';
+import { ABSENT, EMPTY, type Path, type Rule } from '../build/plan.js';
+import { copy } from '../build/progress.js';
+import { type Kind, resolved } from '../factories/kind.js';
+import { staticMemberKind } from '../factories/static-member.js';
+import type { Attribute } from './attribute.js';
+import type { Declaration } from './declarations.js';
 
-export const MISSING = 'is missing';
-
-function converterOn(cls: ModelType, { name, kind, factory }: Attribute): Converter {
-  if (kind === 'static') return converterFor(kind, factory);
-  if (!isKey(factory)) return (raw) => (factory as Method)(cls, raw);
-  const api = `classFactory on ${label(name)}`;
-  let known = cls[factory];
-  expectThat(known, api, `${cls.name}.${String(factory)}`, 'a static method', known);
-  let convert = converterFor(api, known);
-  return (raw) => {
-    // The static is read each time, so that a spy or an override on the class is seen.
-    const current = cls[factory];
-    if (current !== known) convert = converterFor(api, current);
-    known = current;
-    return convert.call(cls, raw);
-  };
+/** A rule, with what output needs to know of its attribute. */
+export interface AttributeRule extends Rule<Declaration> {
+  /** With the key that it has in this class. */
+  readonly attribute: Attribute;
+  readonly kind: Kind;
+  /** Whether another attribute reads some of the same data. */
+  readonly overlaps: boolean;
+  /** Whether `raw` counts as no value. */
+  readonly isAbsent: (raw: unknown) => boolean;
+  /** What `read` gives for a value that `isAbsent`. */
+  readonly readAbsent: (raw: unknown) => unknown;
 }
 
-/** The rules for one attribute of `cls`. Both the generated and the looping reader do no more than call them. */
-export function createSlot(cls: ModelType, declaration: Declaration): Slot {
-  const { attribute, field } = declaration;
-  const { key, kind, factory, optional, nullable, default: fallback } = attribute;
-  const convert = converterOn(cls, attribute);
-  const waits = (raw: unknown): boolean =>
-    !!field && fallback === undefined && (raw === undefined || (raw === null && !nullable));
+function kindOn(cls: ModelType, { attribute: { name, factory }, unnamed }: Declaration): Kind {
+  if (unnamed.described) return unnamed.described;
+  return isKey(factory) ? staticMemberKind(cls, factory, name) : { read: (raw) => (factory as Method)(cls, raw) };
+}
+
+function pathOf({ key, path }: Attribute): Path {
+  return [key, ...(path?.slice(1) ?? [])];
+}
+
+/** What is at the end of `path`, given what is under its first step. An absent or null step is an absent value. */
+export function descend(first: unknown, path: Path): unknown {
+  let value = first;
+  for (let at = 1; at < path.length; at++) {
+    if (value == null || isBlank(value)) return undefined;
+    const step = path[at] as string | number;
+    const wanted = typeof step === 'number' ? 'a list' : 'an object';
+    if (typeof step === 'number' ? !Array.isArray(value) : !isData(value)) {
+      // The value is not shown, since a secret may be in it.
+      return refuse(`expected ${wanted} at ${path[at - 1]}, got ${Array.isArray(value) ? 'a list' : sortOf(value)}`);
+    }
+    value = readKey(value as object, step);
+  }
+  return value;
+}
+
+/** Whether the path of one leads to that of the other or through it. */
+function overlap(a: Attribute, b: Attribute): boolean {
+  const path = pathOf(b);
+  return pathOf(a).every((step, at) => at >= path.length || step === path[at]);
+}
+
+/** How `attribute`, which is one of `all`, is read in `cls`. Generated code and the loop do no more than call this. */
+export function createRule(
+  cls: ModelType,
+  field: Declaration,
+  attribute: Attribute,
+  all: readonly Attribute[],
+): AttributeRule {
+  const { name, key, optional, nullable, default: fallback } = attribute;
+  const { decorated } = field;
+  const kind = kindOn(cls, field);
+  const convert = kind.read;
+  const path = pathOf(attribute);
+  const isDirect = path.length === 1;
+  const sharing = all.filter((other) => other.key === key && overlap(attribute, other));
+  const problem = kind.expected ? `expected ${kind.expected}` : 'is not valid';
+  const waits = !!decorated && fallback === undefined;
 
   function absent(raw: unknown): unknown {
     // A variant that is built directly needs no tag, even where the tag is an attribute too.
-    const tag = cls['boundkit.dispatcher']?.tagsOf(cls).find(([tagKey]) => tagKey === key);
-    if (tag) return convert(tag[1]);
+    const tag = isDirect ? cls['boundkit.discriminator']?.firstTag(cls, key) : undefined;
+    if (tag !== undefined) return convert(tag);
     if (optional) return undefined;
-    if (!nullable && isSchema(force(isKey(factory) ? cls[factory] : factory))) return convert(raw);
-    throw refusal(raw === null ? 'has no value' : MISSING);
+    const value = attempt(resolved(kind).readAbsent ?? (() => ABSENT), raw);
+    // Where `null` is allowed, the schema's own words for an absent value would only confuse.
+    if (value === REFUSED && nullable) takeIssues();
+    else if (value !== ABSENT) return value;
+    return refuse(raw === null ? 'has no value' : MISSING);
   }
 
-  function readNothing(raw: unknown): unknown {
-    if (raw === null && nullable) return null;
+  function readAbsent(raw: unknown): unknown {
+    // The limit on shared values counts those of the data.
+    if (raw === undefined && copy.progress.visited > 0) copy.progress.visited--;
     if (fallback !== undefined) return isFunction(fallback) ? fallback() : fallback;
-    return waits(raw) ? undefined : absent(raw);
+    if (!waits) return absent(raw);
+    return raw === null ? EMPTY : ABSENT;
+  }
+
+  const takesNull = (): boolean => nullable || !!resolved(kind).takesNull?.();
+
+  function readValue(raw: unknown): unknown {
+    if (raw === undefined || isBlank(raw)) return readAbsent(undefined);
+    if (raw === null) return takesNull() ? null : readAbsent(null);
+    return convert(raw);
+  }
+
+  function readBelow(first: unknown): unknown {
+    const raw = descend(first, path);
+    return raw === REFUSED ? raw : readValue(raw);
   }
 
   return {
-    declaration,
-    key,
-    passes: kind === 'static' ? typeTakenAsIs(factory) : undefined,
+    field,
+    attribute,
+    kind,
+    path,
+    passes: isDirect ? kind.passes : undefined,
+    model: isDirect ? kind.model : undefined,
     waits,
+    overlaps: sharing.length > 1,
+    concealed: sharing.some(({ secret }) => secret) ? `${problem} (the value is secret)` : undefined,
+    read: isDirect ? readValue : readBelow,
     absent,
-    read: (raw) => (raw === undefined || raw === null ? readNothing(raw) : convert(raw)),
+    readAbsent,
+    isAbsent: (raw) => raw === undefined || isBlank(raw) || (raw === null && !takesNull()),
+    get: decorated?.get ?? ((instance) => (instance as Record<Key, unknown>)[name]),
   };
 }

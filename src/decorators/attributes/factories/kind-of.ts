@@ -1,41 +1,50 @@
 import { misuse, sortOf } from '../../../support/misuse.js';
-import type { AnyClass } from '../../../support/types.js';
-import { isClass, isFunction, isObject } from '../../../support/values.js';
-import { mismatch } from '../build/issues.js';
-import { type Converter, isModel } from '../build/model-class.js';
-import { conversionFor } from './conversions.js';
-import { isSchema, validate } from './schema.js';
+import { isClass, isFunction, isNative, isObject } from '../../../support/values.js';
+import { isModel } from '../build/model-class.js';
+import { bigint } from './bigint.js';
+import { boolean } from './boolean.js';
+import { classKind } from './class.js';
+import { date } from './date.js';
+import { describedBy, type Kind } from './kind.js';
+import { modelKind } from './model.js';
+import { number } from './number.js';
+import { isSchema, schemaKind } from './schema.js';
+import { string } from './string.js';
 
-/** Classes that have been built from text or a number. The fields of such an instance would not read back. */
-export const builtFromScalars = new WeakSet<object>();
+/** Called as they are, these five accept anything: `Number('')` is 0, and `Boolean('no')` is true. */
+const CONVERSIONS: Record<string, Kind> = {
+  String: string,
+  Number: number,
+  Boolean: boolean,
+  BigInt: bigint,
+  Date: date,
+};
 
-/** What `cls` must be given, where the built-in would take anything: `new Uint8Array('de:ad')` is an empty array. */
-function wantedBy(cls: AnyClass, raw: unknown): string | false {
-  if (cls === RegExp) return typeof raw !== 'string' && 'a string';
-  if (cls === Object) return !isObject(raw) && 'an object';
-  const takesList = cls === Array || cls === Set || cls === Map || 'BYTES_PER_ELEMENT' in cls;
-  return takesList ? !Array.isArray(raw) && 'a list' : raw == null && 'a value';
+/** Those of another realm count too, and so does the `Date` that fake timers put in place of the real one. */
+function conversionFor(factory: { readonly name: string }): Kind | undefined {
+  if (factory === Date || Object.hasOwn(factory, 'isFake')) return date;
+  const { name } = factory;
+  const isBuiltIn =
+    Object.hasOwn(CONVERSIONS, name) && (factory === Reflect.get(globalThis, name) || isNative(factory));
+  return isBuiltIn ? CONVERSIONS[name] : undefined;
 }
 
-function construct(cls: AnyClass, raw: unknown): unknown {
-  if (raw instanceof cls) return raw;
-  const wanted = wantedBy(cls, raw);
-  if (wanted) throw mismatch(wanted, raw);
-  if (!isObject(raw)) builtFromScalars.add(cls);
-  return Reflect.construct(cls, [raw]);
+function hintFor(value: unknown): string {
+  if (!isObject(value))
+    return value == null ? 'For a class that is defined later, use lazy(() => …).' : 'Use oneOf(…).';
+  if (Array.isArray(value)) return 'For a list use listOf(…), and for a choice oneOf(…).';
+  return 'For an enum use oneOf(Enum), and for a nested object attributes({…}).';
 }
 
-/** The function that applies `factory` to a raw value. A plain function is its own. */
-export function converterFor(api: string, factory: unknown): Converter {
-  if (isModel(factory)) return (raw) => (raw instanceof factory ? raw : factory.from(raw));
-  if (isSchema(factory)) return (raw) => validate(factory, raw);
-  if (isFunction(factory))
-    return conversionFor(factory) ?? (isClass(factory) ? (raw) => construct(factory, raw) : factory);
-  const hint = isObject(factory)
-    ? 'For a list use listOf(…), and for a nested object attributes({…}).'
-    : 'For a class that is defined later, use lazy(() => …).';
-  throw misuse(
-    api,
-    `the factory must be a function, a class or a Standard Schema, but it is ${sortOf(factory)}. ${hint}`,
-  );
+/** What `factory` is, as the engine uses it. */
+export function kindOf(api: string, factory: unknown): Kind {
+  if (isModel(factory)) return modelKind(factory);
+  if (isSchema(factory)) return schemaKind(api, factory);
+  if (isFunction(factory)) {
+    return (
+      describedBy(factory) ?? conversionFor(factory) ?? (isClass(factory) ? classKind(api, factory) : { read: factory })
+    );
+  }
+  const wanted = 'a function, a class or a Standard Schema';
+  throw misuse(api, `the factory must be ${wanted}, but it is ${sortOf(factory)}. ${hintFor(factory)}`);
 }

@@ -1,26 +1,57 @@
+import { expectThat, misuse } from '../../../support/misuse.js';
 import { clip } from '../../../support/text.js';
-import { isObject } from '../../../support/values.js';
-import { AttributeError } from '../build/error.js';
-import { MOST_ISSUES, refusal } from '../build/issues.js';
-import type { Schema } from './types.js';
+import { isFunction, isKey, isObject } from '../../../support/values.js';
+import type { Issue } from '../build/error.js';
+import { fault, MOST_ISSUES, refuse, refuseWith } from '../build/issues.js';
+import { ABSENT } from '../build/plan.js';
+import { copy } from '../build/progress.js';
+import type { Kind } from './kind.js';
+import type { Schema, SchemaIssue } from './types.js';
+import { coerces, rethrow } from './zod.js';
 
 export function isSchema(value: unknown): value is Schema {
   return isObject(value) && '~standard' in value;
 }
 
-/** What `schema` makes of `raw`. Its issues become ours. */
-export function validate(schema: Schema, raw: unknown): unknown {
-  const result = schema['~standard'].validate(raw);
-  if ('then' in result) {
-    // Nobody else will ever see this promise, so its rejection must not go unhandled.
-    result.then(undefined, () => {});
-    throw refusal('the schema is async, or it threw: a constructor cannot await it');
+function issueOf({ path = [], message }: SchemaIssue): Issue {
+  const steps = Array.from(path, (step) => (isObject(step) ? step.key : step));
+  // An item of a `Set` has no key, so the path ends at the set.
+  const end = steps.findIndex((step) => !isKey(step) && typeof step !== 'number');
+  return { path: end < 0 ? steps : steps.slice(0, end), message: clip(String(message), 200) };
+}
+
+function refuseAsync(): unknown {
+  const problem = 'the schema is async, and a constructor cannot await it';
+  const { validating, refusals } = copy.progress.options;
+  // A client must not be told that its data is bad, and `oneOf` must not go on to another choice.
+  if (validating || refusals)
+    throw fault(misuse('staticFactory', `${problem}. Use a function that validates in sync.`));
+  return refuse(problem);
+}
+
+/** A Standard Schema as a factory. Its issues become ours. */
+export function schemaKind(api: string, schema: Schema): Kind {
+  const { validate, vendor } = Object(schema['~standard']) as Schema['~standard'];
+  expectThat(isFunction(validate), api, "the schema's ~standard.validate", 'a function', validate);
+  const isZod = vendor === 'zod';
+
+  function read(raw: unknown): unknown {
+    const result = schema['~standard'].validate(raw);
+    if ('then' in result) {
+      // Nobody else will ever see this promise, so its rejection must not go unhandled.
+      result.then(undefined, () => {});
+      if (isZod) rethrow(schema, raw);
+      return refuseAsync();
+    }
+    if (!result.issues) return result.value;
+    const issues = Array.from(result.issues.slice(0, MOST_ISSUES), issueOf);
+    return issues.length > 0 ? refuseWith(issues) : refuse('is not valid');
   }
-  if (!result.issues) return result.value;
-  throw new AttributeError(
-    Array.from(result.issues.slice(0, MOST_ISSUES), ({ path = [], message }) => ({
-      path: Array.from(path, (step) => (isObject(step) ? step.key : step)),
-      message: clip(message, 200),
-    })),
-  );
+
+  function readAbsent(raw: unknown): unknown {
+    if (!isZod || !coerces(schema, raw)) return read(raw);
+    return raw === null ? readAbsent(undefined) : ABSENT;
+  }
+
+  return { read, readAbsent, describe: (json) => json.schema(schema) };
 }

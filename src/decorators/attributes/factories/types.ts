@@ -1,4 +1,4 @@
-import type { AnyClass, Key } from '../../../support/types.js';
+import type { AnyClass } from '../../../support/types.js';
 
 /**
  * The part of the Standard Schema interface (version 1) that boundkit reads and offers.
@@ -6,22 +6,24 @@ import type { AnyClass, Key } from '../../../support/types.js';
  * @example
  * const schema: Schema<Lease> = schemaOf(Lease);
  */
-export interface Schema<Output = unknown> {
+export interface Schema<Output = unknown, Input = unknown> {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
     readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
-    readonly types?: { readonly input: unknown; readonly output: Output } | undefined;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 }
 
 export type SchemaResult<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
 
-interface SchemaIssue {
+export type SchemaIssue = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
+};
+
+export type JsonSchema = Record<string, unknown>;
 
 /** Declared as a method, so that a function may state the raw type it expects, and gets `unknown` if it does not. */
 type Callback<Args extends unknown[], Result> = { call(...args: Args): Result }['call'];
@@ -52,86 +54,81 @@ export type Output<F> = F extends StringConstructor
             : unknown;
 
 /**
- * How an attribute of type `T` is read and written.
- *
- * @example
- * const options: AttributeOptions<number> = { key: 'lease_time', default: 3600 };
+ * Carries the type `T` on another, with no value at run time. Any two such notes are assignable to each other, so a
+ * note never decides whether a program compiles.
  */
-export interface AttributeOptions<T = unknown> {
-  /** Its key in the data. By default, its name. */
-  readonly key?: string;
-  /** An absent value is `undefined`, not an issue. */
-  readonly optional?: boolean;
-  /** `null` is kept, rather than counted as absent. */
-  readonly nullable?: boolean;
-  /** For an absent value: a primitive, or a function that runs for each instance. The factory does not see it. */
-  readonly default?: (T & (string | number | bigint | boolean | symbol)) | null | (() => T);
-  /** For `toPlain`: turns the value back into what the factory reads. It never gets `null` or `undefined`. */
-  serialize?(value: NonNullable<T>): unknown;
-}
+export type Note<T> = { readonly note: T } | object;
 
-/** What the options `O` add to the type of an attribute. */
-export type Absent<O> =
-  | (O extends { readonly default: null } ? null : never)
-  | ('nullable' extends keyof O ? (true extends O['nullable'] ? null : never) : never)
-  | ('optional' extends keyof O
-      ? true extends O['optional']
-        ? O extends { readonly default: unknown }
-          ? never
-          : undefined
-        : never
-      : never);
+export type Noted<N> = N extends { readonly note: infer T } ? T : never;
+
+/** A factory that boundkit has made, which reads the JSON `In`. */
+export type Reads<In, Out> = ((raw: unknown) => Out) & { readonly '~input'?: Note<In> };
+
+type AnyData = Record<string, unknown>;
+
+/** The names of the members of `T` that are no methods. */
+export type DataName<T> = { [K in keyof T]-?: T[K] extends (...args: never) => unknown ? never : K }[keyof T];
+
+type IsWritable<T, K extends keyof T> =
+  (<X>() => X extends Pick<T, K> ? 1 : 2) extends <X>() => X extends { -readonly [P in K]: T[P] } ? 1 : 2
+    ? true
+    : false;
+
+type WritableName<T, K extends keyof T> = K extends unknown ? (IsWritable<T, K> extends true ? K : never) : never;
+
+export type Flat<T> = { [K in keyof T]: T[K] } & unknown;
 
 /**
- * One attribute of a class, as `attributesOf` reports it.
- *
- * @example
- * const { key, kind, factory }: Attribute = attributesOf(Lease).get('seconds')!;
+ * `Known`, for an instance `T` whose members `Others` are not in any map. Each may be a decorated attribute, which
+ * types cannot see. A read-only one is more likely a getter, so it is allowed as a key and spoils no others.
  */
-export interface Attribute extends AttributeOptions {
-  readonly name: Key;
-  readonly key: string;
-  readonly kind: 'static' | 'class';
-  /** What was given to `staticFactory` or `classFactory`. */
-  readonly factory: unknown;
-  readonly optional: boolean;
-  readonly nullable: boolean;
-}
-
-type Fits<T, Field> = [T] extends [Field]
-  ? unknown
-  : { 'The result of the factory does not fit the type of the field': { factory: T; field: Field } };
+type Beside<Known, T, Others extends keyof T> = [Others] extends [never]
+  ? Known
+  : [WritableName<T, Others>] extends [never]
+    ? Flat<Known & { -readonly [K in Others]?: unknown }>
+    : AnyData;
 
 /**
- * The result of `staticFactory` and `classFactory`: a field decorator, and an entry for `attributes`. It builds a `T`,
- * and also whatever the static method `Name` builds, which a decorator cannot see.
+ * The JSON that a class made by `attributes` reads. Where types cannot see its keys, as with decorators, `keyStyle` or
+ * `path`, it is `Record<string, unknown>`.
  *
  * @example
- * const seconds: Entry<number> = staticFactory(Number, { default: 3600 });
+ * const body: InputOf<typeof Lease> = { duid: '00:03', seconds: 60 };
  */
-export interface Entry<T = unknown, Name = never> {
-  <This, Field>(
-    value: undefined,
-    context: ClassFieldDecoratorContext<This, Field> & Fits<T, Field>,
-  ): (initial: Field) => Field;
-  readonly '~entry': { readonly types?: { readonly value: T; readonly name: Name } };
-}
+export type InputOf<C> = C extends { readonly keyStyle: unknown }
+  ? AnyData
+  : C extends { readonly prototype: infer T; readonly '~json'?: infer N }
+    ? [Noted<N>] extends [never]
+      ? AnyData
+      : Noted<N> extends { readonly keys: infer Known; readonly names: infer Names }
+        ? string extends keyof Known
+          ? AnyData
+          : Beside<Known, T, Exclude<DataName<T>, Names>>
+        : AnyData
+    : AnyData;
 
-type StaticOutput<Base, Name> = Name extends keyof Base ? Output<Base[Name]> : unknown;
+/** What the JSON for an instance of a class that is no model is. */
+type InputForClass<T> = T extends Date | RegExp | { readonly href: string; readonly searchParams: object }
+  ? string
+  : T extends readonly unknown[] | ReadonlySet<unknown>
+    ? unknown[]
+    : T extends ArrayBufferView & ArrayLike<number>
+      ? number[]
+      : unknown;
 
-/** The fields that a map declares. */
-export type Fields<Map, Base> = {
-  -readonly [K in keyof Map]: Map[K] extends {
-    readonly '~entry': { readonly types?: { readonly value: infer T; readonly name: infer Name } };
-  }
-    ? T | StaticOutput<Base, Name>
-    : Output<Map[K]>;
-};
-
-/**
- * JSON-safe data, as `toPlain` gives it.
- *
- * @example
- * const plain: Plain = toPlain([lease]);
- */
-export type Plain = string | number | boolean | null | Plain[] | { [key: string]: Plain };
+/** The JSON that the factory `F` reads. */
+export type Input<F> = F extends StringConstructor | NumberConstructor | BooleanConstructor
+  ? Output<F>
+  : F extends BigIntConstructor
+    ? string | number
+    : F extends Schema
+      ? NonNullable<F['~standard']['types']>['input']
+      : F extends AnyClass<infer Instance>
+        ? F extends { from: unknown; readonly prototype: { toJSON(): object } }
+          ? InputOf<F>
+          : InputForClass<Instance>
+        : '~input' extends keyof F
+          ? Noted<F['~input']>
+          : F extends (raw: infer Raw) => unknown
+            ? Raw
+            : unknown;

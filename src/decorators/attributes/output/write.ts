@@ -1,90 +1,80 @@
 import { chainOf } from '../../../introspect/lookup.js';
-import { defineField } from '../../../support/define.js';
-import type { Key } from '../../../support/types.js';
+import type { AnyClass } from '../../../support/types.js';
 import { isFunction, tagOf } from '../../../support/values.js';
-import { builderOf } from '../build/builder.js';
-import { describe, refusal } from '../build/issues.js';
-import { keyOfEntry, mapItems } from '../build/items.js';
-import { isModel, type ModelType, type Slot } from '../build/model-class.js';
-import { lineOf } from '../declare/declarations.js';
-import { builtFromScalars } from '../factories/kind-of.js';
-import type { Plain } from '../factories/types.js';
+import { writeKey } from '../build/data.js';
+import { type Refused, refuse, show } from '../build/issues.js';
+import { type Entries, mapEntries, mapItems } from '../build/items.js';
+import { isModel } from '../build/model-class.js';
+import { copy, meet } from '../build/progress.js';
+import { firstToJSON } from '../declare/declarations.js';
+import { type Writer, writeAs } from '../factories/kind.js';
+import { writeModel } from './write-model.js';
 
-type PlainObject = { [key: string]: Plain };
-
-/** Writes `value` under `key`, unless it is `undefined`. */
-function put(result: PlainObject, key: string, value: unknown): void {
-  if (typeof key !== 'string') throw noForm(key);
-  if (value === undefined) return;
-  // Assignment is much the faster, but `__proto__` must be an ordinary key.
-  if (key in result) defineField(result, key, plain(value));
-  else result[key] = plain(value);
+function noForm(value: unknown): Refused {
+  return refuse(`${show(value)} has no JSON form: give the attribute a serialize option`);
 }
 
-function plainObject(entries: Iterable<[string, unknown]>): PlainObject {
-  const result: PlainObject = {};
-  mapItems(entries, ([key, value]) => put(result, key, value), keyOfEntry);
-  return result;
+function passesThrough(value: unknown): boolean {
+  return !!copy.progress.options.passThrough?.some((cls) => Object(value) instanceof (cls as AnyClass));
 }
 
-/** The `toJSON` of every model: its tags, then its attributes under their source keys. */
-export function plainModel(model: object): PlainObject {
-  const cls = Object.getPrototypeOf(model).constructor as ModelType;
-  const tags = cls['boundkit.dispatcher']?.tagsOf(cls, model) ?? [];
-  const result: PlainObject = {};
-  for (const [key, tag] of tags) put(result, key, tag);
-  const write = ({ key, declaration: { attribute, field } }: Slot): void => {
-    if (tags.some(([tagKey]) => tagKey === key)) return;
-    const { name, serialize } = attribute;
-    const value = field ? field.get(model) : (model as Record<Key, unknown>)[name];
-    put(result, key, serialize && value != null ? serialize(value) : value);
+function writeEntries(container: object, entries: Entries, write: (value: unknown) => unknown): unknown {
+  for (const [key] of entries) if (typeof key !== 'string') return noForm(key);
+  const result = {};
+  const put = (key: string, plain: unknown): void => {
+    if (plain !== undefined) writeKey(result, key, plain);
   };
-  mapItems(builderOf(cls).slots, write, ({ key }) => key);
-  return result;
+  return mapEntries(container, entries, (value) => (value === undefined ? value : write(value)), put) ?? result;
 }
 
-function noForm(value: unknown): Error {
-  return refusal(`${describe(value)} has no JSON form: give the attribute a serialize option`);
+/** What the `toJSON` of `value` gives, as plain data. */
+function writeByToJSON(value: object, result: unknown): unknown {
+  // That is what an invalid date gives.
+  if (result === null && tagOf(value) === 'Date') return noForm(value);
+  // A result with a `toJSON` of its own counts as a level, or two that return each other would never end.
+  if (!(result as { toJSON?: unknown } | null)?.toJSON) return writeAny(result);
+  let plain: unknown;
+  const keep = (_: string, written: unknown): void => {
+    plain = written;
+  };
+  return mapEntries(value, [['toJSON', result]], writeAny, keep) ?? plain;
 }
 
-function plain(value: unknown): Plain {
+function writeAny(value: unknown, byFields = true): unknown {
   if (value == null) return null;
-  if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value as Plain;
+  if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
+  if (passesThrough(value)) return value;
   if (typeof value === 'bigint') return String(value);
   const tag = tagOf(value);
-  if (Array.isArray(value) || tag === 'Set' || (ArrayBuffer.isView(value) && 'length' in value)) {
-    return mapItems([...(value as unknown[])], plain);
-  }
+  if (Array.isArray(value)) return mapItems(value, writeAny);
+  if (tag === 'Set' || (ArrayBuffer.isView(value) && 'length' in value))
+    return mapItems([...(value as Set<unknown>)], writeAny);
   const { toJSON, constructor: cls, flags, source } = value as RegExp & { toJSON?: unknown };
   if (isFunction(toJSON)) {
-    const result = toJSON.call(value) as { toJSON?: unknown } | null;
-    // That is what an invalid date gives.
-    if (result === null && tag === 'Date') throw noForm(value);
-    // Walking a model's result again at each level would make the time quadratic in the depth.
-    if (isModel(cls) && toJSON === lineOf(cls)[0]?.prototype.toJSON) return result as Plain;
-    // A result with a `toJSON` of its own counts as a level, or two that return each other would never end.
-    if (result !== value)
-      return result?.toJSON ? (mapItems([result], plain, () => 'toJSON')[0] as Plain) : plain(result);
+    const isOurs = isModel(cls) && toJSON === firstToJSON(cls);
+    if (isOurs && meet(cls['boundkit.model']())) return writeModel(value, writer);
+    const result = toJSON.call(value);
+    if (result !== value) return writeByToJSON(value, result);
   }
   if (tag === 'RegExp' && !flags) return source;
-  if (tag === 'Map') return plainObject(value as Map<string, unknown>);
+  if (tag === 'Map') return writeEntries(value, value as Map<string, unknown>, writeAny);
   // An instance with no public field keeps its state where this cannot see it.
   const entries = Object.entries(value);
-  if (tag === 'Object' && ((entries.length > 0 && !builtFromScalars.has(cls)) || chainOf(value).length < 3))
-    return plainObject(entries);
-  throw noForm(value);
+  const isReadable = tag === 'Object' && ((entries.length > 0 && byFields) || chainOf(value).length < 3);
+  return isReadable ? writeEntries(value, entries, writeAny) : noForm(value);
 }
 
-/**
- * JSON-safe data from a model, or from anything that holds models: attributes under their source keys, with the tag
- * that was read. `from` reads it back. What JSON cannot hold, and a cycle, is an `AttributeError`.
- *
- * @example
- * Lease.from(toPlain(lease)); // equal to lease
- */
-export function toPlain(value: { toJSON(): PlainObject }): PlainObject;
-export function toPlain(value: unknown): Plain;
-export function toPlain(value: unknown): Plain {
-  // A model's own `toJSON` may well be what is calling.
-  return isModel(value?.constructor) ? plainModel(value as object) : plain(value);
-}
+/** The writer behind `toPlain` and `toJSON`. Another may be made from it, so its methods go through `this`. */
+export const writer: Writer = {
+  any: writeAny,
+  whole: (value) => writeAny(value, false),
+  model: writeAny,
+  list(items, item) {
+    return passesThrough(items) ? items : mapItems(items, (value) => writeAs(item, value, this));
+  },
+  object(container, entries, item) {
+    return passesThrough(container)
+      ? container
+      : writeEntries(container, entries, (value) => writeAs(item, value, this));
+  },
+};

@@ -1,0 +1,31 @@
+import { isObject, tagOf } from '../../../support/values.js';
+import { builtPlanOf } from './model-class.js';
+
+function valuesIn(container: object): ArrayLike<unknown> {
+  if (Array.isArray(container)) return container;
+  if (ArrayBuffer.isView(container)) return container as Uint8Array;
+  if (/^(Map|Set)$/.test(tagOf(container))) return [...(container as Set<unknown>).values()];
+  return builtPlanOf(container.constructor)?.rules.map((rule) => rule.get(container)) ?? Object.values(container);
+}
+
+/**
+ * How many values `roots` hold when each object counts once, and whether any object is held in two places. It stops
+ * when `size` is `enough`.
+ */
+export function measure(roots: readonly unknown[], enough: number): { size: number; shared: boolean } {
+  const held = new Set<unknown>();
+  const queue = new Set(roots.filter(isObject));
+  let size = 0;
+  let shared = false;
+  for (const container of queue) {
+    const values = valuesIn(container);
+    size += values.length;
+    if (size >= enough) break;
+    for (const value of Array.from(values).filter(isObject)) {
+      shared ||= held.has(value);
+      held.add(value);
+      queue.add(value);
+    }
+  }
+  return { size, shared };
+}

@@ -1,0 +1,27 @@
+import { createBuilder } from './build/builder.js';
+import type { ModelType } from './build/model-class.js';
+import type { Builder } from './build/plan.js';
+import { FIRST_DECLARATIONS, STOPPER } from './declare/declarations.js';
+import { planOf } from './declare/merged-map.js';
+import { concealSecrets } from './output/inspect.js';
+import { remember } from './output/remember.js';
+
+const builders = /* @__PURE__ */ new WeakMap<ModelType, Builder>();
+
+function prepare(cls: ModelType): Builder {
+  const plan = planOf(cls);
+  concealSecrets(plan);
+  if (cls.roundTrip === true) plan.remember = remember;
+  const builder = createBuilder(plan);
+  builders.set(cls, builder);
+  // The map is all that a frozen class has, but only a property is a constant that the engine can see through.
+  Reflect.defineProperty(cls, 'boundkit.build', { value: builder });
+  Reflect.defineProperty(cls, FIRST_DECLARATIONS, { value: [STOPPER] });
+  return builder;
+}
+
+/** The builder of `cls`, made at its first construction. */
+export function builderOf(cls: ModelType): Builder {
+  const builder = cls['boundkit.build'];
+  return builder?.cls === cls ? builder : (builders.get(cls) ?? prepare(cls));
+}

@@ -1,0 +1,63 @@
+import { misuse } from '../../../support/misuse.js';
+import type { Key } from '../../../support/types.js';
+import { storedIn, storeOnClass } from '../../class-store.js';
+import { expectContext, placeOf } from '../../guard.js';
+import { finishAfter, valueFor } from '../build/fields.js';
+import { frameOf } from '../build/frames.js';
+import { fault } from '../build/issues.js';
+import type { Frame } from '../build/plan.js';
+import { levelOf } from '../build/trial.js';
+import { decorateAccessor } from './accessor.js';
+import { DECLARATIONS, type Declaration, declare, FIRST_DECLARATIONS, STOPPER, type Unnamed } from './declarations.js';
+
+type Context = ClassFieldDecoratorContext<object> | ClassAccessorDecoratorContext<object>;
+
+/**
+ * The declaration in the class being built that comes from the same decorator as `declaration`. swc and Deno move a
+ * class's decorators out of an arrow function that has no body, so every class that such a mixin makes runs the
+ * initializers of the last.
+ */
+function twinOf(frame: Frame | undefined, declaration: Declaration, place: string): Declaration {
+  const { unnamed, attribute } = declaration;
+  const fields = (frame?.plan.fields ?? []) as Declaration[];
+  const twin = fields.find((each) => each.unnamed === unnamed && each.attribute.name === attribute.name);
+  if (twin) return twin;
+  throw fault(misuse(place, 'the class must extend Model or attributes({}, Base), and be fully defined.'));
+}
+
+function declarationIn(frame: Frame | undefined, declaration: Declaration, place: string): Declaration {
+  return frame?.plan.fields[declaration.order] === declaration ? declaration : twinOf(frame, declaration, place);
+}
+
+/** Declares `unnamed` on the field or the accessor of `context`. */
+export function decorate(unnamed: Unnamed, target: unknown, context: Context): unknown {
+  const api = `${unnamed.kind}Factory`;
+  expectContext(api, context, ['field', 'accessor'], target);
+  const place = placeOf(api, context);
+  if (context.static) throw misuse(place, 'it belongs on an instance field, not on a static one.');
+  const name: Key = context.name;
+  if (storedIn<Declaration>(context.metadata, DECLARATIONS).some(({ attribute }) => attribute.name === name)) {
+    throw misuse(place, 'a field can have only one factory.');
+  }
+  // Deno's `access.get` takes the instance as its receiver, where the others take it as their argument.
+  const get = (instance: object): unknown => context.access.get.call(instance, instance);
+  const declaration = declare(unnamed, name, { private: context.private, get });
+  storeOnClass(api, context, DECLARATIONS, declaration);
+  storeOnClass(api, context, FIRST_DECLARATIONS, STOPPER);
+
+  function take(this: object, initial: unknown): unknown {
+    const frame = frameOf(this) as Frame;
+    const field = declarationIn(frame, declaration, place);
+    const value = valueFor(frame, field, initial);
+    finishAfter(frame, field);
+    return value;
+  }
+  if (context.kind === 'field') return take;
+
+  function prototypeFor(instance: object): object {
+    const frame = frameOf(instance) as Frame;
+    const field = declarationIn(frame, declaration, place);
+    return levelOf(frame.plan, field).cls.prototype;
+  }
+  return decorateAccessor(target as never, context, { place, prototypeFor, take });
+}

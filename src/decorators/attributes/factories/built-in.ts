@@ -1,0 +1,57 @@
+// Built-in classes take anything, and make nonsense of most of it: `new Set('abc')` has three items, and
+// `new Function(text)` is code.
+
+import type { AnyClass } from '../../../support/types.js';
+import { isFunction, isObject } from '../../../support/values.js';
+import { asList } from '../build/data.js';
+import { mismatch, REFUSED, refuseWith } from '../build/issues.js';
+import { mapItems } from '../build/items.js';
+import { date } from './date.js';
+import { entriesOf } from './entries.js';
+import type { Kind } from './kind.js';
+import type { JsonSchema } from './types.js';
+
+type Read = Kind['read'];
+
+function taking(expected: string, accepts: (raw: unknown) => boolean, read: Read, schema: JsonSchema = {}): Kind {
+  return { expected, read: (raw) => (accepts(raw) ? read(raw) : mismatch(expected, raw)), describe: () => schema };
+}
+
+/** How `cls` is given a raw value, where its constructor is that of the built-in called `name`. */
+export function builtInKind(cls: AnyClass, name: string): Kind | undefined {
+  const make: Read = (argument) => (argument === REFUSED ? argument : Reflect.construct(cls, [argument]));
+  const same: Read = (raw) => raw;
+  const isText = (raw: unknown): boolean => typeof raw === 'string';
+  const itemsOf = (raw: unknown): unknown => mapItems(asList(raw) as unknown[], same);
+  const list = (read: Read): Kind => taking('a list', (raw) => !!asList(raw), read, { type: 'array', items: {} });
+  const makeUrl: Read = (raw) => {
+    try {
+      return make(raw);
+    } catch (cause) {
+      // Some hosts quote the text in their message, password and all.
+      return refuseWith([{ path: [], message: 'Invalid URL', cause }]);
+    }
+  };
+
+  switch (name) {
+    case 'Object':
+      return taking('an object', isObject, make, { type: 'object' });
+    case 'Array':
+      return list((raw) => Array.from.call(cls, asList(raw) as unknown[], same));
+    case 'Set':
+      return list((raw) => make(itemsOf(raw)));
+    case 'Map':
+      return { expected: 'an object', read: (raw) => make(entriesOf(raw)), describe: () => ({ type: 'object' }) };
+    case 'RegExp':
+      return taking('a string', isText, make, { type: 'string', format: 'regex' });
+    case 'URL':
+      return taking('a value', (raw) => raw != null && !Array.isArray(raw), makeUrl, { type: 'string', format: 'uri' });
+    case 'Date':
+      return { ...date, read: (raw) => make(typeof raw === 'number' ? raw : date.read(raw)) };
+    case 'ArrayBuffer':
+    case 'SharedArrayBuffer':
+      return taking('a length', Number.isSafeInteger, make);
+  }
+  if (name.endsWith('Function')) return taking('a function', isFunction, same);
+  return name.endsWith('Error') ? taking('a string', isText, make) : undefined;
+}

@@ -1,0 +1,85 @@
+// What a `roundTrip` model keeps of the data that it was read from. A nested model keeps its own part, so the memory
+// of a whole document is linear in its size.
+
+import { isObject, tagOf } from '../../../support/values.js';
+import { isData, isPlainObject, readKey, writeKey } from '../build/data.js';
+import { DATA_READ, memorize } from '../build/fields.js';
+import { attempt, orThrow, REFUSED, takeIssues } from '../build/issues.js';
+import { visitParts } from '../build/items.js';
+import type { Data, Frame } from '../build/plan.js';
+import { withOptions } from '../build/progress.js';
+import type { ModelPlan } from '../declare/merged-map.js';
+import { type AttributeRule, descend } from '../declare/rule.js';
+import { type Kind, type Writer, writeAs } from '../factories/kind.js';
+import { changeAt } from './plain.js';
+import { ANEW, type Memory } from './revise.js';
+import { writer } from './write.js';
+import { writeAttribute } from './write-model.js';
+
+/** What `write` gives, or `otherwise` for a value with no JSON form, which must not keep its model from loading. */
+export function writtenOr(otherwise: unknown, write: () => unknown): unknown {
+  const written = attempt(write, undefined);
+  return written === REFUSED && takeIssues() ? otherwise : written;
+}
+
+/** A writer for the value that was read from `raw`, which stops at nested models. */
+function writerBeside(raw: unknown): Writer {
+  const write = (item: Kind, value: unknown, step: string | number): unknown =>
+    writtenOr(ANEW, () => writeAs(item, value, writerBeside(readKey(raw as object, step))));
+  return {
+    ...writer,
+    model: (model) => (isData(raw) ? ANEW : writer.model(model)),
+    list(items, item) {
+      if (!Array.isArray(raw) || raw.length !== items.length) return writer.list(items, item);
+      return Object.assign(
+        items.map((value, at) => write(item, value, at)),
+        { oneForOne: true },
+      );
+    },
+    object(container, entries, item) {
+      if (!isPlainObject(raw)) return writer.object(container, entries, item);
+      const defined = [...entries].filter(([, value]) => value !== undefined);
+      return Object.fromEntries(defined.map(([key, value]) => [key, write(item, value, key)]));
+    },
+  };
+}
+
+/** A copy of the keys of `raw`, without the parts that `before` says are written anew. */
+function copyKeys(raw: object, before: unknown): unknown {
+  const result = Array.isArray(raw) ? [] : {};
+  const copyKey = (key: string): unknown => {
+    const value = copyValue((raw as Data)[key], isObject(before) ? readKey(before, key) : undefined);
+    return value === REFUSED ? value : writeKey(result, key, value);
+  };
+  return visitParts(raw, Object.keys(raw), (key) => [key], copyKey) ?? result;
+}
+
+function copyValue(raw: unknown, before: unknown): unknown {
+  if (before === ANEW) return null;
+  if (Array.isArray(raw) || isPlainObject(raw)) return copyKeys(raw, before);
+  if (tagOf(raw) === 'Date') return new Date(Number(raw));
+  return isObject(raw) ? writtenOr(raw, () => writer.any(raw)) : raw;
+}
+
+function memoryOf(rules: readonly AttributeRule[], data: Data, values: readonly unknown[]): Memory {
+  const places = {};
+  let hasSecret = false;
+  const before = rules.map((rule, at) => {
+    const { path, overlaps, attribute } = rule;
+    const raw = descend(readKey(data, path[0]), path);
+    hasSecret ||= !!attribute.secret && !rule.isAbsent(raw);
+    // The copy will lack what the data inherits.
+    if (raw !== undefined && !Object.prototype.propertyIsEnumerable.call(data, path[0])) return ANEW;
+    const written = writtenOr(ANEW, () => writeAttribute(rule, values[at], overlaps ? writer : writerBeside(raw)));
+    if (!overlaps) changeAt(places, path, () => written);
+    return written;
+  });
+  return { data: orThrow(copyKeys(data, places)) as object, before, hasSecret };
+}
+
+/** Leaves with the finished instance of `frame` what `toPlain` needs to write its data back. */
+export function remember({ plan, data, values, instance }: Frame): void {
+  const options = { secrets: true, passThrough: undefined };
+  const memory = withOptions(options, () => memoryOf((plan as ModelPlan).rules, data as Data, values));
+  memorize(instance as object, DATA_READ, memory);
+}
