@@ -1,0 +1,124 @@
+import { expectThat, misuse } from '../../../support/misuse.js';
+import { clip } from '../../../support/text.js';
+import { isObject } from '../../../support/values.js';
+import { isPlainObject } from '../build/data.js';
+import { formatIssue, type Issue } from '../build/error.js';
+import { attempt, mismatch, REFUSED, refuseWith, takeIssues } from '../build/issues.js';
+import { isPastLimit } from '../build/limits.js';
+import { ABSENT } from '../build/plan.js';
+import { copy, withOptions } from '../build/progress.js';
+import { factoryFor, type Kind, mayKeep, resolved } from './kind.js';
+import { kindOf } from './kind-of.js';
+import { isLiteral, type Literal, literalKind, valuesOfEnum } from './literal.js';
+import type { Factory, Input, Output, Reads } from './types.js';
+
+const MOST_LISTED = 20;
+
+type Choice = Literal | Factory | Readonly<Record<string, Literal>>;
+type Chosen<C> = C extends Literal ? C : C extends Factory ? Output<C> : C[keyof C];
+type Offered<C> = C extends Literal ? C : C extends Factory ? Input<C> : C[keyof C];
+
+/** Whether `value` is `raw`, or a copy of it in which nothing was converted. */
+function isUnchanged(raw: unknown, value: unknown, depth = 0): boolean {
+  if (Object.is(raw, value)) return true;
+  const isCopy = Array.isArray(raw) ? Array.isArray(value) : isPlainObject(raw) && isPlainObject(value);
+  if (!isCopy || depth > 256) return false;
+  const entries = Object.entries(raw as object);
+  return (
+    entries.length === Object.keys(value as object).length &&
+    entries.every(([key, item]) => isUnchanged(item, (value as Record<string, unknown>)[key], depth + 1))
+  );
+}
+
+/**
+ * Tries one choice. What a choice has refused is not tried on it again, or nested choices would read a tree a number of
+ * times that doubles with its depth.
+ */
+function tryChoice(choice: Kind, raw: unknown): unknown {
+  if (!isObject(raw)) return attempt(choice.read, raw);
+  const { refusals = new Map() } = copy.progress.options;
+  const actual = resolved(choice);
+  const known = refusals.get(actual.model ?? actual) ?? new Map();
+  if (known.has(raw)) return refuseWith(known.get(raw));
+  const value = attempt(choice.read, raw);
+  if (value === REFUSED) refusals.set(actual.model ?? actual, known.set(raw, copy.progress.issues));
+  return value;
+}
+
+function refuseAll(choices: readonly Kind[], raw: unknown, reasons: readonly Issue[]): unknown {
+  const names = choices.map((choice) => resolved(choice).expected ?? 'what its factory takes');
+  const listed = [...new Set(names)].map((name, at) => (at < MOST_LISTED ? name : '…')).slice(0, MOST_LISTED + 1);
+  // The choice that got furthest into the value is probably the one that was meant.
+  const [nearest] = [...reasons].sort((a, b) => b.path.length - a.path.length) as [Issue];
+  const name = names[reasons.indexOf(nearest)];
+  const hint = nearest.path.length > 0 ? `as ${name}, ${clip(formatIssue(nearest), 200)}` : '';
+  return mismatch(`one of ${listed.join(', ')}`, raw, hint);
+}
+
+function choose(choices: readonly Kind[], raw: unknown): unknown {
+  const reasons: Issue[] = [];
+  let converted: unknown = REFUSED;
+  for (const choice of choices) {
+    if (converted !== REFUSED && !mayKeep(choice, raw)) continue;
+    if (choice !== choices[0] && isObject(raw) && copy.progress.depth > 0) copy.progress.retried = true;
+    const value = tryChoice(choice, raw);
+    if (value === REFUSED) {
+      const issues = takeIssues();
+      // Past a limit, no other choice would do better.
+      if (isPastLimit(issues[0] as Issue)) return refuseWith(issues);
+      reasons.push(issues[0] as Issue);
+    } else if (isUnchanged(raw, value)) return value;
+    else if (converted === REFUSED) converted = value;
+  }
+  return converted === REFUSED ? refuseAll(choices, raw, reasons) : converted;
+}
+
+function kindsOf(choice: unknown): Kind[] {
+  if (Array.isArray(choice)) throw misuse('oneOf', 'a list is no choice. Spread it, as in oneOf(...values).');
+  return (isLiteral(choice) ? [choice] : valuesOfEnum(choice))?.map(literalKind) ?? [kindOf('oneOf', choice)];
+}
+
+/**
+ * A factory for one of several choices: literals, the values of an enum, or factories. A choice that takes the value
+ * unchanged wins, and otherwise the first that converts it.
+ *
+ * @example
+ * class Ticket extends attributes({ id: oneOf(String, Number), state: oneOf('open', 'closed') }) {}
+ */
+export function oneOf<const Choices extends readonly Choice[]>(
+  ...choices: Choices
+): Reads<Offered<Choices[number]>, Chosen<Choices[number]>>;
+export function oneOf(...given: unknown[]): unknown {
+  expectThat(given.length > 0, 'oneOf', 'the first choice', 'a literal, an enum or a factory', undefined);
+  const choices = given.flatMap(kindsOf);
+  const types = new Set(choices.map(({ passes }) => passes));
+  const literals = new Set<unknown>(
+    given.flatMap((choice) => valuesOfEnum(choice) ?? (isLiteral(choice) ? [choice] : [])),
+  );
+
+  function read(raw: unknown): unknown {
+    if (literals.has(raw) || (types.has(typeof raw) && !Number.isNaN(raw))) return raw;
+    if (copy.progress.options.refusals) return choose(choices, raw);
+    return withOptions({ refusals: new Map() }, () => choose(choices, raw));
+  }
+
+  return factoryFor({
+    expected: 'one of its choices',
+    read,
+    write(value, writer) {
+      for (const choice of choices) {
+        const written = resolved(choice).write?.(value, writer);
+        if (written !== undefined) return written;
+      }
+      return undefined;
+    },
+    takesNull: () => choices.some((choice) => resolved(choice).takesNull?.()),
+    readAbsent(raw) {
+      // A schema may take `null` as one of its values.
+      const takesIt = (choice: Kind): boolean => attempt(resolved(choice).readAbsent ?? (() => ABSENT), raw) === null;
+      return raw === null && choices.some(takesIt) ? null : ABSENT;
+    },
+    mayKeep: (raw) => choices.some((choice) => mayKeep(choice, raw)),
+    describe: (json) => json.anyOf(choices.map(json.of)),
+  });
+}

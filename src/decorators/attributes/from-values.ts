@@ -1,0 +1,141 @@
+import { expectThat, misuse } from '../../support/misuse.js';
+import type { Checked } from '../../support/options.js';
+import type { AnyClass } from '../../support/types.js';
+import { isObject } from '../../support/values.js';
+import { isData, readKey, writeKey } from './build/data.js';
+import type { Issue } from './build/error.js';
+import { addIssues, attempt, errorOf, fault, REFUSED, takeIssues } from './build/issues.js';
+import { listIssues, type Refusals, takeIssuesOf } from './build/loop.js';
+import { isModel, type ModelType } from './build/model-class.js';
+import { nearKey } from './build/near-key.js';
+import type { Data, Frame } from './build/plan.js';
+import { copy, type Given, withOptions } from './build/progress.js';
+import { buildOptionsIn, type ContextOption } from './build-options.js';
+import { expectModel } from './declare/declarations.js';
+import { type ModelPlan, planOf } from './declare/merged-map.js';
+import type { AttributeRule } from './declare/rule.js';
+import type { DataName } from './factories/types.js';
+import { classOf } from './output/write-model.js';
+
+/** Some of the fields of `T`. `undefined` means absent. */
+type Values<T> = { readonly [K in DataName<T>]?: T[K] | undefined };
+
+/** The problems of `values` as a whole: a name that is no attribute, and a tag of another class. */
+function issuesOfAll({ cls, rules }: ModelPlan, values: Data): Issue[] {
+  const issues: Issue[] = [];
+  const tags = {};
+  for (const { attribute, path } of rules) {
+    const value = readKey(values, attribute.name as string);
+    const { serialize } = attribute;
+    const isTag = path.length === 1 && cls['boundkit.discriminator']?.keys().includes(attribute.key);
+    if (isTag && value != null) writeKey(tags, attribute.key, serialize ? serialize(value) : value);
+  }
+  if (cls['boundkit.discriminator']?.confirm(cls, tags) === REFUSED) addIssues(issues, takeIssues());
+  const names = rules.map(({ attribute }) => attribute.name);
+  for (const name of Reflect.ownKeys(values)) {
+    if (names.includes(name) || !Object.prototype.propertyIsEnumerable.call(values, name)) continue;
+    const byKey = rules.find(({ attribute }) => attribute.key === name)?.attribute.name;
+    const near = nearKey(String(byKey ?? name), names.map(String));
+    addIssues(issues, [{ path: [name], message: `is not an attribute${near ? ` (did you mean ${near}?)` : ''}` }]);
+  }
+  return issues;
+}
+
+/** The frame for finished `values`. `kept` has those that a copy takes from its original as they are. */
+function frameFor(plan: ModelPlan, values: Data, kept: ReadonlyMap<AttributeRule, unknown>, original?: object): Frame {
+  const refusals: Refusals = [];
+  const built = plan.rules.map((rule, at) => {
+    const name = rule.attribute.name as string;
+    const given = readKey(values, name);
+    if (given !== undefined) return given;
+    const value = kept.has(rule) ? kept.get(rule) : attempt(rule.readAbsent, undefined);
+    if (value === REFUSED) refusals[at] = takeIssuesOf(rule);
+    return value;
+  });
+  const frame = { plan, data: undefined, values: built, instance: undefined, outer: undefined, original };
+  const others = issuesOfAll(plan, values);
+  if (refusals.length > 0 || others.length > 0) throw errorOf(listIssues(frame, refusals, others));
+  return frame;
+}
+
+/** Constructs `cls` with `values` as its data, which the first constructor of its line then takes as finished. */
+function construct(
+  api: string,
+  cls: ModelType,
+  values: Data,
+  open: (plan: ModelPlan) => Frame,
+  options: unknown,
+): object {
+  const notPassedOn = (): TypeError =>
+    fault(misuse(api, `the constructor of ${cls.name} must pass its data on as it is, with super(data).`));
+  const outer = copy.progress.given;
+  const given: Given = {
+    cls,
+    open(plan, data) {
+      if (data !== values) throw notPassedOn();
+      copy.progress.given = outer;
+      return open(plan as ModelPlan);
+    },
+  };
+  const buildOptions = buildOptionsIn(api, options);
+  copy.progress.given = given;
+  try {
+    const instance = withOptions(buildOptions, () => new cls(values));
+    if (copy.progress.given === given) throw notPassedOn();
+    return instance;
+  } finally {
+    copy.progress.given = outer;
+  }
+}
+
+function expectValues(api: string, what: string, values: unknown): asserts values is Data {
+  expectThat(isData(values) || isModel(values?.constructor), api, what, 'an object of values by field name', values);
+}
+
+/**
+ * An instance of `cls` from finished values, by field name. No factory runs, but defaults and the constructor do.
+ *
+ * @example
+ * fromValues(Lease, { start: new Date(), seconds: 60 });
+ */
+export function fromValues<T extends { toJSON(): unknown }, O = unknown>(
+  cls: AnyClass<T>,
+  values: Values<T>,
+  options?: O & Checked<O, ContextOption>,
+): T;
+export function fromValues(cls: unknown, values: unknown, options?: unknown): object {
+  expectModel('fromValues', cls);
+  expectValues('fromValues', 'the values', values);
+  const data = { ...values };
+  return construct('fromValues', cls, data, (plan) => frameFor(plan, data, new Map()), options);
+}
+
+/**
+ * A shallow copy of `model`, with `changes` to its attributes by field name. It keeps the class, the tag, `#private`
+ * attributes and what `roundTrip` remembers. No factory runs, but the constructor does.
+ *
+ * @example
+ * copyOf(lease, { seconds: 7200 });
+ */
+export function copyOf<T extends { toJSON(): unknown }, O = unknown>(
+  model: T,
+  changes?: Values<T>,
+  options?: O & Checked<O, ContextOption>,
+): T;
+export function copyOf(model: unknown, changes: unknown = {}, options?: unknown): object {
+  expectThat(
+    isObject(model) && isModel(classOf(model)),
+    'copyOf',
+    'the first argument',
+    'an instance of a model',
+    model,
+  );
+  const cls = classOf(model);
+  expectModel('copyOf', cls);
+  expectValues('copyOf', 'the changes', changes);
+  const unchanged = planOf(cls).rules.filter(({ attribute }) => !Object.hasOwn(changes, attribute.name));
+  const kept = new Map(unchanged.map((rule) => [rule, rule.get(model)]));
+  const shown = [...kept].filter(([{ field }]) => !field.decorated?.private);
+  const data = { ...Object.fromEntries(shown.map(([{ attribute }, value]) => [attribute.name, value])), ...changes };
+  return construct('copyOf', cls, data, (plan) => frameFor(plan, data, kept, model), options);
+}
