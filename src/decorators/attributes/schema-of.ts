@@ -1,25 +1,92 @@
+import { expectThat } from '../../support/misuse.js';
+import { type Checked, optionsIn } from '../../support/options.js';
 import type { AnyClass } from '../../support/types.js';
-import { expectModel } from './declare/declarations.js';
 import { isAttributeError } from './build/error.js';
-import type { Schema, SchemaResult } from './factories/types.js';
+import type { ModelType } from './build/model-class.js';
+import { meet, withOptions } from './build/progress.js';
+import { type BuildOptions, buildOptionsIn } from './build-options.js';
+import { expectModel } from './declare/declarations.js';
+import type { DataName, Flat, InputOf, JsonSchema, Schema, SchemaResult } from './factories/types.js';
+import { jsonSchemaOf } from './output/json-schema/describe.js';
+import { classOf } from './output/write-model.js';
+import { dataOf } from './read-again.js';
+import { readPartial } from './read-partial.js';
+
+type SchemaOptions = BuildOptions & {
+  /** For a PATCH: the result is a plain object of the values that were present, by field name. */
+  readonly partial?: boolean | undefined;
+};
+
+type Convert = (options: {
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}) => Record<string, unknown>;
+
+/** A Standard Schema that is a Standard JSON Schema too. */
+type ModelSchema<Output, Input> = {
+  readonly '~standard': Schema<Output, Input>['~standard'] & {
+    readonly jsonSchema: { readonly input: Convert; readonly output: Convert };
+  };
+};
+
+// biome-ignore lint/suspicious/noExplicitAny: it is the only input type that form libraries compile against.
+type Anything = any;
+
+type IsPartial<O> = O extends { readonly partial: infer Flag } ? Flag : false;
+
+type Result<T, Partly> = Partly extends true ? Flat<{ -readonly [K in DataName<T>]?: T[K] }> : T;
+
+type Accepted<C, O> = O extends { readonly source: 'json' }
+  ? IsPartial<O> extends false
+    ? InputOf<C>
+    : Partial<InputOf<C>>
+  : Anything;
+
+function readAgain(instance: object): object {
+  const cls = classOf(instance);
+  if (!meet(cls['boundkit.model']())) return cls.from(JSON.parse(JSON.stringify(instance)));
+  return new cls(dataOf(instance));
+}
 
 /**
- * A model class as a Standard Schema, for tRPC, Hono and form libraries. It validates with `from`, so its output is an
- * instance.
+ * A model class as a Standard Schema and a Standard JSON Schema, for servers, form libraries and tool calling. It
+ * validates with `from`, so its output is an instance.
  *
  * @example
- * app.post('/leases', sValidator('json', schemaOf(Lease)), (c) => c.json(c.req.valid('json')));
+ * app.post('/leases', sValidator('json', schemaOf(Lease, { source: 'json' })), (c) => c.json(c.req.valid('json')));
  */
-export function schemaOf<T extends object>(cls: AnyClass<T>): Schema<T> {
+export function schemaOf<C extends AnyClass, const O = unknown>(
+  cls: C,
+  options: O & Checked<O, SchemaOptions>,
+): ModelSchema<Result<InstanceType<C>, IsPartial<O>>, Accepted<C, O>>;
+export function schemaOf<T extends object>(cls: AnyClass<T>): ModelSchema<T, Anything>;
+export function schemaOf(cls: unknown, argument?: unknown): unknown {
+  const { partial = false } = optionsIn<SchemaOptions>(argument);
+  const own = buildOptionsIn('schemaOf', argument);
   expectModel('schemaOf', cls);
-  const validate = (data: unknown): SchemaResult<T> => {
+  expectThat(typeof partial === 'boolean', 'schemaOf', 'partial', 'a boolean', partial);
+  const options = { ...own, validating: true, ...(own.source && { readAgain }) };
+
+  function read(model: ModelType, data: unknown): object {
+    const isInstance = data instanceof model;
+    if (partial) return isInstance ? readPartial(classOf(data), dataOf(data)) : readPartial(model, data);
+    return isInstance && own.source ? readAgain(data) : model.from(data);
+  }
+
+  function validate(data: unknown): SchemaResult<object> {
     try {
-      return { value: cls.from(data) as T };
+      return { value: withOptions(options, () => read(cls as ModelType, data)) };
     } catch (error) {
       if (!isAttributeError(error)) throw error;
       // Consumers send issues to the client as they are, and a cause may hold what is not for its eyes.
       return { issues: error.issues.map(({ path, message }) => ({ path, message })) };
     }
-  };
-  return { '~standard': { version: 1, vendor: 'boundkit', validate } };
+  }
+
+  const converter =
+    (side: 'input' | 'output') =>
+    (asked?: { target?: unknown }): JsonSchema =>
+      jsonSchemaOf(cls, side, asked?.target, partial);
+  const jsonSchema = { input: converter('input'), output: converter('output') };
+  return { '~standard': { version: 1, vendor: 'boundkit', validate, jsonSchema } };
 }

@@ -1,0 +1,128 @@
+import { label, misuse } from '../../../../support/misuse.js';
+import type { ModelType } from '../../build/model-class.js';
+import { meet, withOptions } from '../../build/progress.js';
+import { firstToJSON } from '../../declare/declarations.js';
+import { planOf } from '../../declare/merged-map.js';
+import { variantsOf } from '../../declare/variants.js';
+import { resolved } from '../../factories/kind.js';
+import type { JsonSchema } from '../../factories/types.js';
+import { describeOutput } from './attribute.js';
+import { Definitions, DIALECTS, documentOf, mapSchemas, type Side, type Target } from './documents.js';
+import { describeClass, type ModelDescriber, objectOf } from './model.js';
+import { toOpenApi } from './open-api.js';
+import { alternativesOf } from './variants.js';
+
+/**
+ * A nested model is written out in place, since a reference breaks when a framework moves the schema into its own
+ * document. It gets a name only if it contains itself, or if it is used again and is longer than this.
+ */
+const LONGEST_REPEAT = 2000;
+
+/** One schema for a value that may fit any of `choices`. */
+function anyOf(choices: readonly JsonSchema[]): JsonSchema {
+  const merged = new Map<unknown, JsonSchema>();
+  const flatten = (each: JsonSchema): JsonSchema[] =>
+    Object.keys(each).join() === 'anyOf' ? (each.anyOf as []) : [each];
+  for (const choice of choices.flatMap(flatten)) {
+    const keywords = Object.keys(choice).join();
+    if (keywords === '') return {};
+    // The literals of one type are one `enum`.
+    const identity = keywords === 'type,enum' ? choice.type : JSON.stringify(choice);
+    const values = [merged.get(identity)?.enum ?? [], choice.enum].flat();
+    merged.set(identity, keywords === 'type,enum' ? { ...choice, enum: [...new Set(values)] } : choice);
+  }
+  const all = [...merged.values()];
+  return all.length > 1 ? { anyOf: all } : (all[0] ?? { not: {} });
+}
+
+function withoutDefault({ default: _, ...schema }: JsonSchema): JsonSchema {
+  return schema;
+}
+
+function describeModel(json: ModelDescriber, cls: ModelType, partial: boolean, isRoot: boolean): JsonSchema {
+  const schemas = alternativesOf(cls, json.input).map((alternative) => {
+    const { toJSON } = alternative.cls.prototype as { toJSON?: unknown };
+    const hasOwnToJSON = toJSON !== firstToJSON(cls);
+    return hasOwnToJSON && !json.input && !isRoot ? {} : describeClass(json, alternative, partial);
+  });
+  // A patch needs no tag, and is then one for the class itself.
+  const variants = variantsOf(cls);
+  if (partial && variants && !variants.variantOf(cls)) {
+    const [{ tags = [] } = {}] = alternativesOf(cls, true);
+    const above = tags.slice(0, variants.line().length - 1);
+    schemas.push(
+      describeClass(json, { cls, tags: [...above, { key: variants.key, schema: { not: {} }, required: false }] }, true),
+    );
+  }
+  const schema = anyOf(schemas);
+  // Tool calling wants an object at the root, even one of several.
+  return schema.anyOf ? { type: 'object', ...schema } : schema;
+}
+
+function createDescriber(side: Side, target: Target, definitions: Definitions, isSecret: boolean): ModelDescriber {
+  const models = new Map<ModelType, { name?: string; schema?: JsonSchema }>();
+  const adjust = isSecret ? withoutDefault : (schema: JsonSchema): JsonSchema => schema;
+  let secret: ModelDescriber | undefined;
+
+  function model(cls: ModelType): JsonSchema {
+    if (!meet(cls['boundkit.model']()))
+      throw misuse('jsonSchema', `${cls.name} is a model of another release of boundkit.`);
+    let entry = models.get(cls);
+    if (!entry) {
+      entry = {};
+      models.set(cls, entry);
+      entry.schema = json.conceal(describeModel(json, cls, false, false));
+    } else if (!entry.schema || JSON.stringify(entry.schema).length > LONGEST_REPEAT) {
+      entry.name ??= definitions.reserve(cls.name);
+    }
+    if (!entry.name) return entry.schema as JsonSchema;
+    definitions.schemas.set(entry.name, entry.schema ?? {});
+    return { $ref: definitions.pointerTo(entry.name) };
+  }
+
+  const json: ModelDescriber = {
+    input: side === 'input',
+    target,
+    of: (kind) => resolved(kind).describe?.(json) ?? {},
+    model,
+    schema: (schema) => definitions.adopt(documentOf(schema, side, target), adjust),
+    anyOf,
+    forSecret() {
+      secret ??= isSecret ? json : createDescriber(side, target, definitions, true);
+      return secret;
+    },
+    conceal: (schema) => (isSecret ? mapSchemas(schema, adjust) : schema),
+  };
+  return json;
+}
+
+/** The result of a partial schema: values by field name, of which none is sure to be there. */
+function describeChanges(json: ModelDescriber, cls: ModelType): JsonSchema {
+  const plan = planOf(cls);
+  const named = plan.rules.filter(({ attribute }) => typeof attribute.name === 'string' && !attribute.secret);
+  const properties = named.map((rule) => {
+    const schema = rule.attribute.serialize ? {} : describeOutput(json, plan, rule).schema;
+    return [rule.attribute.name, { schema, required: false }] as const;
+  });
+  return objectOf(new Map(properties), false);
+}
+
+/** The JSON that `cls` reads from the source `'json'`, or that `toPlain` writes for it. */
+export function jsonSchemaOf(cls: ModelType, side: Side, target: unknown, partial: boolean): JsonSchema {
+  if (typeof target !== 'string' || !Object.hasOwn(DIALECTS, target)) {
+    const targets = Object.keys(DIALECTS).map(label).join(', ');
+    throw misuse('jsonSchema', `the target must be one of ${targets}, but it is ${label(String(target))}.`);
+  }
+  const definitions = new Definitions(target as Target);
+  const json = createDescriber(side, target as Target, definitions, false);
+  const root = withOptions({ source: 'json' }, () =>
+    partial && !json.input ? describeChanges(json, cls) : describeModel(json, cls, partial, true),
+  );
+  const document = {
+    ...DIALECTS[target as Target].header,
+    ...root,
+    ...(definitions.schemas.size > 0 && { [definitions.section]: Object.fromEntries(definitions.schemas) }),
+  };
+  // The caller gets a tree of its own, with no part in two places.
+  return JSON.parse(JSON.stringify(target === 'openapi-3.0' ? mapSchemas(document, toOpenApi) : document));
+}

@@ -1,0 +1,30 @@
+// A form library edits an instance as it would any object, and hands it back to be checked.
+
+import { orThrow } from './build/issues.js';
+import { isModel } from './build/model-class.js';
+import { withOptions } from './build/progress.js';
+import type { Writer } from './factories/kind.js';
+import { writtenOr } from './output/remember.js';
+import { writer } from './output/write.js';
+import { writeModel } from './output/write-model.js';
+
+/**
+ * Writes what it can, and leaves the rest for the factories to judge. A nested model stays an instance, which its own
+ * attribute then reads again.
+ */
+function lenientWriter(): Writer {
+  const write = (value: unknown): unknown =>
+    isModel(value?.constructor) ? writeModel(value as object, lenient) : writer.any(value);
+  const lenient: Writer = {
+    ...writer,
+    any: (value) => writtenOr(value, () => write(value)),
+    whole: (value) => value,
+    model: (model) => model,
+  };
+  return lenient;
+}
+
+/** The data that `instance` stands for, secrets included, whatever its `toJSON` does. */
+export function dataOf(instance: object): object {
+  return orThrow(withOptions({ secrets: true }, () => writeModel(instance, lenientWriter()))) as object;
+}

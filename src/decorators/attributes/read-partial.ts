@@ -1,0 +1,34 @@
+import { dataOfForm, isData, isForm, notData, writeKey } from './build/data.js';
+import { orThrow, REFUSED } from './build/issues.js';
+import { readAll } from './build/loop.js';
+import type { ModelType } from './build/model-class.js';
+import { withOptions } from './build/progress.js';
+import { planOf } from './declare/merged-map.js';
+import { type AttributeRule, descend } from './declare/rule.js';
+import { variantsOf } from './declare/variants.js';
+
+const LEFT_OUT = {};
+
+/** `rule`, but with no default and no need of a value. */
+function lenient(rule: AttributeRule): AttributeRule {
+  function read(first: unknown): unknown {
+    const raw = descend(first, rule.path);
+    if (raw === REFUSED) return raw;
+    return rule.isAbsent(raw) ? LEFT_OUT : rule.read(first);
+  }
+  return { ...rule, read };
+}
+
+/** The values that `data` has for the attributes of `cls`, or of the variant that it names, by field name. */
+export function readPartial(cls: ModelType, data: unknown): object {
+  if (isForm(data)) return withOptions({ source: 'text' }, () => readPartial(cls, dataOfForm(data)));
+  if (!isData(data)) return orThrow<never>(notData(data));
+  const variants = variantsOf(cls);
+  const plan = planOf(variants ? orThrow(variants.selectSoFar(cls, data)) : cls);
+  const { values } = readAll({ ...plan, rules: plan.rules.map(lenient) }, data);
+  const changes = {};
+  plan.rules.forEach(({ attribute }, at) => {
+    if (values[at] !== LEFT_OUT) writeKey(changes, attribute.name as string, values[at]);
+  });
+  return changes;
+}
