@@ -1,5 +1,5 @@
 import type { Case, Contender } from '../support/case.js';
-import { over, zodScalars } from '../support/parsing.js';
+import { crowdOfModels, crowdOfSchemas, over, SCALARS, zodUser } from '../support/parsing.js';
 import { records, type UserData } from '../support/records.js';
 
 type Parse = (data: UserData) => unknown;
@@ -12,33 +12,22 @@ async function model(path: string): Promise<Parse> {
 }
 
 async function zod(): Promise<Parse> {
-  const { z } = await import('zod');
-  const address = z.object({ street: z.string(), city: z.string(), zip: z.number() });
-  const user = z.object({ ...zodScalars(z), address });
+  const user = await zodUser();
   return (data) => user.parse(data);
-}
-
-/** Runs twenty other shapes first, as an application would, so that the library's shared code has seen them all. */
-function crowd(define: (keys: string[]) => (data: object) => unknown): void {
-  for (let shape = 0; shape < 20; shape++) {
-    const keys = ['a', 'b', 'c'].map((key) => key + shape);
-    const parse = define(keys);
-    const data = Object.fromEntries(keys.map((key) => [key, shape]));
-    for (let round = 0; round < 2000; round++) parse(data);
-  }
 }
 
 export const from: Case = {
   contenders: {
     'attributes()': parsing(() => model('../support/mapped-user.js')),
     'attributes(), among other models': parsing(async () => {
-      const { attributes } = await import('boundkit');
-      crowd((keys) => {
-        class Other extends attributes(Object.fromEntries(keys.map((key) => [key, Number]))) {}
-        const Outer = attributes({ other: Other });
-        return (other) => Outer.from({ other });
-      });
+      await crowdOfModels();
       return model('../support/mapped-user.js');
+    }),
+    'attributes(), in a function': parsing(async () => {
+      const { attributes } = await import('boundkit');
+      class Address extends attributes({ street: String, city: String, zip: Number }) {}
+      class User extends attributes({ ...SCALARS, address: Address }) {}
+      return (data) => User.from(data);
     }),
     'attributes(), no codegen': parsing(async () => {
       (await import('boundkit')).configure({ codegen: false });
@@ -52,11 +41,7 @@ export const from: Case = {
     }),
     zod: parsing(zod),
     'zod, among other schemas': parsing(async () => {
-      const { z } = await import('zod');
-      crowd((keys) => {
-        const outer = z.object({ other: z.object(Object.fromEntries(keys.map((key) => [key, z.number()]))) });
-        return (other) => outer.parse({ other });
-      });
+      await crowdOfSchemas();
       return zod();
     }),
     valibot: parsing(async () => {

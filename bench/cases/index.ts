@@ -1,3 +1,4 @@
+import * as badData from './bad-data.js';
 import { bound } from './bound.js';
 import { emitBurst, emitOnce } from './events.js';
 import { from } from './from.js';
@@ -5,6 +6,18 @@ import { mixins } from './mixins.js';
 import * as models from './models.js';
 import { aroundCall, aroundDrop, sibling, trace } from './overrides.js';
 
-export const cases = { from, ...models, bound, aroundCall, aroundDrop, trace, sibling, emitBurst, emitOnce, mixins };
+export const cases = {
+  from,
+  ...models,
+  ...badData,
+  bound,
+  aroundCall,
+  aroundDrop,
+  trace,
+  sibling,
+  emitBurst,
+  emitOnce,
+  mixins,
+};
 
 export type CaseName = keyof typeof cases;

@@ -1,13 +1,8 @@
-// What models do besides the plain `from` that has a target: each on the same six scalars, or on ten numbers.
+// What models do besides the plain `from`: each on the same six scalars, or on ten numbers.
 
 import type { Case } from '../support/case.js';
-import { over, zodScalars } from '../support/parsing.js';
-import { records } from '../support/records.js';
-
-const SCALARS = { id: Number, name: String, email: String, age: Number, active: Boolean, score: Number };
-
-const asParsed = <T>(inputs: T[]): T[] => JSON.parse(JSON.stringify(inputs));
-const rows = (count: number): { id: number }[] => asParsed(records(count).map(({ address: _, ...scalars }) => scalars));
+import { over, SCALARS, zodScalars } from '../support/parsing.js';
+import { asParsed, rows } from '../support/records.js';
 
 export const strict: Case = {
   contenders: {
@@ -61,6 +56,47 @@ export const dispatch: Case = {
       const [first, ...others] = KINDS.map((kind) => z.object({ kind: z.literal(kind), ...zodScalars(z) }));
       const user = z.discriminatedUnion('kind', [first, ...others]);
       return (data) => user.parse(data);
+    }),
+  },
+};
+
+async function zodRow(): Promise<(data: object) => unknown> {
+  const { z } = await import('zod');
+  const user = z.object(zodScalars(z));
+  return (data) => user.parse(data);
+}
+
+export const inherited: Case = {
+  contenders: {
+    'on a map': over(rows, async () => {
+      const { attributes } = await import('boundkit');
+      const { id, name, email, ...others } = SCALARS;
+      class Account extends attributes({ id, name, email }) {}
+      class User extends attributes(others, Account) {}
+      return (data) => User.from(data);
+    }),
+    'on a foreign base': over(rows, async () => {
+      const { attributes } = await import('boundkit');
+      class Entity {}
+      class User extends attributes(SCALARS, Entity) {}
+      return (data) => User.from(data);
+    }),
+    zod: over(rows, zodRow),
+  },
+};
+
+const tens = (count: number): object[] =>
+  asParsed(rows(count).map((row) => ({ ...row, street: `${row.id} Main Street`, city: 'Oslo', zip: row.id, rank: 1 })));
+
+export const decorated: Case = {
+  contenders: {
+    boundkit: over(tens, async () => {
+      const { Member } = await import('../support/ten-fields.js');
+      return (data) => Member.from(data);
+    }),
+    'idle decorators': over(tens, async () => {
+      const { IdleMember } = await import('../support/ten-idle-fields.js');
+      return (data) => new IdleMember(data as never);
     }),
   },
 };

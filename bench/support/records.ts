@@ -21,3 +21,12 @@ export function records(count: number): UserData[] {
   });
   return JSON.parse(JSON.stringify(Array.from({ length: count }, (_, id) => record(id))));
 }
+
+export function asParsed<T>(inputs: T[]): T[] {
+  return JSON.parse(JSON.stringify(inputs));
+}
+
+/** Records with the six scalars alone. */
+export function rows(count: number): Omit<UserData, 'address'>[] {
+  return asParsed(records(count).map(({ address: _, ...scalars }) => scalars));
+}
