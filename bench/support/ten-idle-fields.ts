@@ -1,5 +1,5 @@
 /** A decorator whose initializer gives back what it is given. */
-function idle<T>(_: undefined, _context: ClassFieldDecoratorContext): (initial: T) => T {
+function idle<This, T>(_: undefined, _context: ClassFieldDecoratorContext<This, T>): (initial: T) => T {
   return (initial) => initial;
 }
 
