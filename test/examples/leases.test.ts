@@ -304,6 +304,6 @@ describe.concurrent('a file that cannot be used gets one line', () => {
 
   test('a directory', async () => {
     mkdirSync(join(scratch, 'folder'));
-    expect(await spawn(['folder'])).toEqual(failure('folder: is a directory, not a file'));
+    expect(await run(['folder'])).toEqual(failure('folder: is a directory, not a file'));
   });
 });

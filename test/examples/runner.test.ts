@@ -8,7 +8,10 @@ const scratch = mkdtempSync(join(tmpdir(), 'runner-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 writeFileSync(join(scratch, 'state.mjs'), 'export const state = { runs: 0 };');
-writeFileSync(join(scratch, 'main.mjs'), "import { state } from './state.mjs'; eval(process.argv[2]);");
+writeFileSync(
+  join(scratch, 'main.mjs'),
+  "import { state } from './state.mjs'; Function('state', process.argv[2])(state);",
+);
 const host = useHost(join(scratch, 'main.mjs'));
 
 const COUNT = 'console.log(++state.runs, process.env.LEFT)';

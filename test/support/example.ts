@@ -1,9 +1,23 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
+import { build } from 'esbuild';
 import { afterAll, beforeAll } from 'vitest';
 import { environment, type Outcome, ROOT, runCommand, tsc } from './programs.js';
+
+/** Joins the program's own modules into one file, so that a new query on its URL gives a new copy of them all. */
+async function bundle(main): Promise<string> {
+  const outfile = `${main}.bundle.mjs`;
+  const keepUrl = ({ path }) => ({
+    contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path).href)),
+  });
+  const plugins = [{ name: 'keep-url', setup: ({ onLoad }) => onLoad({ filter: /\.m?js$/ }, keepUrl) }];
+  const options = { bundle: true, packages: 'external', platform: 'node', format: 'esm', keepNames: true };
+  await build({ entryPoints: [main], outfile, plugins, ...options });
+  return pathToFileURL(outfile).href;
+}
 
 /** Queues runs of `main` on one worker, which is replaced only when a run calls `process.exit` or crashes. */
 export function useHost(main) {
@@ -12,7 +26,7 @@ export function useHost(main) {
   afterAll(() => worker?.terminate());
 
   async function runNow(request): Promise<Outcome> {
-    worker ??= new Worker(new URL('host.js', import.meta.url), { workerData: pathToFileURL(main).href, execArgv: [] });
+    worker ??= new Worker(new URL('host.js', import.meta.url), { workerData: await bundle(main), execArgv: [] });
     worker.postMessage(request);
     const [{ outcome, exited }] = await once(worker, 'message');
     if (exited) worker = undefined;
@@ -41,8 +55,9 @@ export function useExample(name) {
     folder,
     main,
     /**
-     * In a worker, with `gc` exposed: the quick way, for most cases. The example and the library are loaded anew, but
-     * globals and installed packages stay. A worker cannot change directory, so `cwd` arrives as npm's `INIT_CWD`.
+     * In a worker, with `gc` exposed: the quick way, for most cases. The example's modules are loaded anew, but globals,
+     * packages and what it imports by a computed path stay. A worker cannot change directory, so `cwd` arrives as npm's
+     * `INIT_CWD`.
      */
     run: (args = [], { cwd = ROOT, env = {} } = {}): Promise<Outcome> =>
       host({ args, env: environment({ INIT_CWD: cwd, ...env }) }),

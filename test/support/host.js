@@ -1,9 +1,6 @@
 // The worker behind `example.run`. It runs a program again and again, one run at a time, and reports each outcome.
 
-import { register } from 'node:module';
 import { parentPort, workerData } from 'node:worker_threads';
-
-register('./host-hooks.js', import.meta.url);
 
 let runs = 0;
 let output;
