@@ -7,10 +7,9 @@ test('the public names are these and no others', () => {
   expect(Object.keys(core).sort()).toEqual(
     `AttributeError Callable DeadReferenceError EventManager Model VerboseMethod WeakBoundMethod addMethod around
      attributes attributesOf bind bindAll bound boundFunction boundSelf classFactory configure contextOf copyOf
-     definingClass
-     describeMember discriminator fromValues isBound isOverridden lazy listOf listenWeak mapOf membersOf mix mixin mro once
-     oneOf optional
-     overriddenMethods override recordOf sameMethod schemaOf staticFactory toPlain unbound unwrap variant`.split(/\s+/),
+     definingClass describeMember discriminator fromValues isBound isOverridden lazy lazyBound listOf listenWeak mapOf
+     membersOf mix mixin mro once oneOf optional overriddenMethods override recordOf sameMethod schemaOf staticFactory
+     toPlain traceAll unbound unwrap variant waitFor wrap`.split(/\s+/),
   );
   expect(Object.keys(node)).toEqual(['nativeBinding']);
   expect(Object.keys(reflect).sort()).toEqual(['metadata', 'reflectable']);

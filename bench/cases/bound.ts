@@ -1,5 +1,17 @@
 import type { Case } from '../support/case.js';
 
+async function lazyForm() {
+  const { lazyBound } = await import('boundkit');
+  return class Form {
+    constructor(readonly id: number) {}
+    @lazyBound open(): void {}
+    @lazyBound close(): void {}
+    @lazyBound change(_value: string): void {}
+    @lazyBound submit(_event: object): void {}
+    @lazyBound reset(): void {}
+  };
+}
+
 export const bound: Case = {
   contenders: {
     '@bound': async () => {
@@ -13,6 +25,21 @@ export const bound: Case = {
         @bound reset(): void {}
       }
       return (index) => new Form(index);
+    },
+    '@lazyBound': async () => {
+      const Form = await lazyForm();
+      return (index) => new Form(index);
+    },
+    '@lazyBound, one read': async () => {
+      const Form = await lazyForm();
+      return (index) => new Form(index).submit;
+    },
+    '@lazyBound, five reads': async () => {
+      const Form = await lazyForm();
+      return (index) => {
+        const { open, close, change, submit, reset } = new Form(index);
+        return [open, close, change, submit, reset];
+      };
     },
     // The floor: five hidden bound properties, with no check and nothing for introspection.
     'by hand': async () => {

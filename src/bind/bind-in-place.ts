@@ -1,26 +1,41 @@
 // biome-ignore-all lint/complexity/noArguments: the parameters here exist only to be counted.
 
-import { BINDING, markOf, setMark } from '../introspect/marks.js';
-import { defineHidden } from '../support/define.js';
+import { chainOf, peek } from '../introspect/lookup.js';
+import { BINDING, markOf, setMark, WRAPPER } from '../introspect/marks.js';
+import { label, misuse } from '../support/misuse.js';
 import type { Key, Method } from '../support/types.js';
 import { isFunction } from '../support/values.js';
-import { bindFunction } from './bind.js';
+import { bindFunction } from './bind-function.js';
+import { takeShape } from './shape.js';
 
 /**
  * Functions that call the method `name` of their receiver's prototype. Redefining `length` or `name` makes a function
  * thirty times slower to bind, so the usual lengths have a literal each, and all are named `method`.
  */
 // biome-ignore format: the lines differ in one place.
-const INHERITED: ((name: Key) => Method)[] = [
-  (name) => function method() { return Object.getPrototypeOf(this)[name].apply(this, arguments); },
-  (name) => function method(_a) { return Object.getPrototypeOf(this)[name].apply(this, arguments); },
-  (name) => function method(_a, _b) { return Object.getPrototypeOf(this)[name].apply(this, arguments); },
-];
+const FORWARDERS = [
+  (name: Key): Method => function method() { return Object.getPrototypeOf(this)[name].apply(this, arguments); },
+  (name: Key): Method => function method(_a) { return Object.getPrototypeOf(this)[name].apply(this, arguments); },
+  (name: Key): Method => function method(_a, _b) { return Object.getPrototypeOf(this)[name].apply(this, arguments); },
+] as const;
+
+/** A forwarder with the shape of `method`, which `self` inherits: it is `declared`, or has taken its place. */
+function forwarderTo(method: Method, self: object, name: Key, declared: Method): Method {
+  // Where no class has `declared`, an outer decorator has wrapped it, and `(...args)` says nothing of its length.
+  const isWrapped = !chainOf(self).some((link) => peek(link, name) === declared);
+  const length = isWrapped ? method.length || declared.length : method.length;
+  return takeShape((FORWARDERS[length] ?? FORWARDERS[0])(name), method, length);
+}
+
+function define(self: object, name: Key, descriptor: PropertyDescriptor): void {
+  if (!Reflect.defineProperty(self, name, descriptor))
+    throw misuse(`@bound on ${label(name)}`, 'the instance is frozen or sealed. Use @lazyBound, which adds nothing.');
+}
 
 /** Binds the function that `self` holds itself, and keeps the flags of its property. */
 function bindOwn(self: object, name: Key): void {
   const own = Object.getOwnPropertyDescriptor(self, name)?.value;
-  if (isFunction(own) && !markOf(BINDING, own)) Object.defineProperty(self, name, { value: bindFunction(self, own) });
+  if (isFunction(own) && !markOf(BINDING, own)) define(self, name, { value: bindFunction(self, own) });
 }
 
 /**
@@ -29,13 +44,27 @@ function bindOwn(self: object, name: Key): void {
  * An inherited method is looked up at each call rather than captured. So a spy or an override on the prototype
  * reaches the instances that already exist, and leaves them when it is undone.
  */
-export function binderOf(name: Key, length: number): (this: object) => void {
-  const inherited =
-    INHERITED[length]?.(name) ?? Object.defineProperty(INHERITED[0]?.(name) as Method, 'length', { value: length });
+export function binderOf(name: Key, declared: Method): (this: object) => void {
+  /** One for each override of the method, since a subclass may change its length or its kind. */
+  const forwarders = new WeakMap<Method, Method>();
+
+  function bindInherited(self: object): Method {
+    const found = Object.getPrototypeOf(self)?.[name];
+    const method = isFunction(found) ? found : declared;
+    let forwarder = forwarders.get(method);
+    if (!forwarder) {
+      // A forwarder would hide the members of what `@wrap` makes.
+      if (markOf(WRAPPER, method)) return bindFunction(self, method);
+      forwarder = forwarderTo(method, self, name, declared);
+      forwarders.set(method, forwarder);
+    }
+    const bound = forwarder.bind(self);
+    setMark(BINDING, { on: bound, self, name, inherited: true });
+    return bound;
+  }
+
   return function () {
-    if (Object.hasOwn(this, name)) return bindOwn(this, name);
-    const bound = inherited.bind(this);
-    setMark(BINDING, { on: bound, self: this, name, inherited: true });
-    defineHidden(this, name, bound);
+    if (Object.hasOwn(this, name)) bindOwn(this, name);
+    else define(this, name, { value: bindInherited(this), writable: true, configurable: true });
   };
 }

@@ -1,21 +1,7 @@
-import { BINDING, type Binding, markOf, setMark } from '../introspect/marks.js';
+import { BINDING, markOf } from '../introspect/marks.js';
 import { expectMethod, expectObject } from '../support/misuse.js';
 import type { Bound, HasMethod, Key, Method } from '../support/types.js';
-
-/** Each bound function lives as long as both its object and its function, and keeps neither alive. */
-const cache = new WeakMap<object, WeakMap<Method, Method>>();
-
-/** `func` bound to `self`: the same function for the same pair. */
-export function bindFunction(self: object, func: Method): Method {
-  const functions = cache.get(self) ?? new WeakMap<Method, Method>();
-  let bound = functions.get(func);
-  if (!bound) {
-    bound = Function.prototype.bind.call(func, self) as Method;
-    setMark(BINDING, { on: bound, self, func });
-    cache.set(self, functions.set(func, bound));
-  }
-  return bound;
-}
+import { bindFunction } from './bind-function.js';
 
 /**
  * A method bound to `target`: the same function on every call, so it can be removed as a listener. It never writes to
@@ -36,6 +22,7 @@ export function bind(target: unknown, method: unknown): Method {
   if (markOf(BINDING, func)) return func;
   const bound = bindFunction(target, func);
   // The name tells aliases apart, and outlasts a spy.
-  if (func !== method) (markOf(BINDING, bound) as Binding).name = method as Key;
+  const binding = markOf(BINDING, bound);
+  if (binding?.self === target && func !== method) binding.name = method as Key;
   return bound;
 }

@@ -1,3 +1,6 @@
+import { defineHidden } from '../support/define.js';
+import { keepState, STATE } from '../support/state.js';
+
 /** `Symbol.dispose` where the consumer's `lib` declares it. Elsewhere it is no key at all, and handles still compile. */
 type DisposeKey = SymbolConstructor extends { readonly dispose: infer K extends symbol } ? K : never;
 
@@ -15,18 +18,36 @@ export interface Handle extends Record<DisposeKey, () => void> {
   readonly active: boolean;
 }
 
-/** A base class that makes `using` call `drop`. */
-export type DisposableBase = new (...args: unknown[]) => Record<DisposeKey, () => void>;
+/** What a handle undoes. */
+export type Undoable = Pick<Handle, 'drop' | 'active'>;
 
-/**
- * Gives `Base` a `Symbol.dispose` that calls `drop`. It is a function because a computed key at the top of a module
- * would keep the class in every bundle.
- */
-export function disposable(Base: new (...args: never) => object): DisposableBase {
-  return class extends (Base as new () => Pick<Handle, 'drop'>) {
-    // Compilers that lower `using` fall back to this registered symbol in a host without the real one.
-    [Symbol.dispose ?? Symbol.for('Symbol.dispose')](): void {
-      this.drop();
-    }
-  } as never;
+function dispose(this: Undoable): void {
+  this.drop();
+}
+
+/** Makes `using` call `drop`. It runs for each new handle, because a polyfill may define the symbol at any time. */
+export function makeDisposable(prototype: object): void {
+  // Compilers that lower `using` fall back to this registered symbol in a host without the real one.
+  const key = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+  if (!(key in prototype)) defineHidden(prototype, key, dispose);
+}
+
+class PlainHandle implements Undoable {
+  declare readonly [STATE]: () => Undoable;
+
+  get active(): boolean {
+    return this[STATE]().active;
+  }
+
+  drop(): void {
+    this[STATE]().drop();
+  }
+}
+
+/** A handle that shows nothing else of `undoable`, and works through a reactive proxy. */
+export function handleOf(undoable: Undoable): Handle {
+  makeDisposable(PlainHandle.prototype);
+  const handle = new PlainHandle();
+  keepState(handle, undoable);
+  return handle as Undoable as Handle;
 }

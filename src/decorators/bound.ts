@@ -1,9 +1,6 @@
 import { binderOf } from '../bind/bind-in-place.js';
-import { classMethod } from '../bind/class-method.js';
-import { peek } from '../introspect/lookup.js';
-import { misuse } from '../support/misuse.js';
 import type { AnyFunction, Method } from '../support/types.js';
-import { expectContext, placeOf } from './guard.js';
+import { type BindableContext, expectBindable, staticInitializer } from './bind-on-read.js';
 
 /**
  * Binds a method to its instance: `button.onClick` is always the same function, and can be passed around. The
@@ -16,19 +13,8 @@ import { expectContext, placeOf } from './guard.js';
  * }
  * element.addEventListener('click', new Button().onClick);
  */
-export function bound(
-  method: AnyFunction,
-  context: Pick<ClassMethodDecoratorContext<object>, 'kind' | 'name' | 'static' | 'addInitializer'> & {
-    readonly private: false;
-  },
-): void {
-  expectContext('bound', context, 'method', method);
+export function bound(method: AnyFunction, context: BindableContext): void {
+  expectBindable('bound', method, context);
   const { name } = context;
-  if (context.private)
-    throw misuse(placeOf('bound', context), 'a #private method cannot be rebound. Use bind(this, this.#name).');
-  function bindStatic(this: object): void {
-    // By now every decorator has run, so this finds the finished method whatever their order.
-    Object.defineProperty(this, name, classMethod(this, name, peek(this, name) as Method));
-  }
-  context.addInitializer(context.static ? bindStatic : binderOf(name, method.length));
+  context.addInitializer(context.static ? staticInitializer('bound', name) : binderOf(name, method as Method));
 }

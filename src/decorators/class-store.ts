@@ -12,7 +12,7 @@ export function ensureMetadataSymbol(): symbol {
 /**
  * tsc's output makes `context.metadata` only if the symbol exists when a class starts to be defined, which is before any
  * decorator is called. So this runs on import. It is marked pure so that a bundle keeps it, the package's one global
- * effect, exactly when it keeps code that reads metadata: `Model` and the factories.
+ * effect, exactly when it keeps code that reads metadata: `Model`, the factories, `@lazyBound` and `@wrap`.
  */
 const METADATA = /* @__PURE__ */ ensureMetadataSymbol();
 
@@ -39,7 +39,12 @@ export function storedIn<T>(metadata: object | undefined, list: symbol): T[] {
   return metadata && Object.hasOwn(metadata, list) ? ((metadata as Store)[list] as T[]) : [];
 }
 
+/** The metadata of `cls` itself. */
+export function metadataOf(cls: object | undefined): object | undefined {
+  return cls && Object.getOwnPropertyDescriptor(cls, METADATA)?.value;
+}
+
 /** What the decorators in the body of `cls` itself have put in `list`. */
 export function storedOnClass<T>(cls: object, list: symbol): T[] {
-  return storedIn(Object.getOwnPropertyDescriptor(cls, METADATA)?.value, list);
+  return storedIn(metadataOf(cls), list);
 }

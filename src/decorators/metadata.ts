@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { hasStatics } from '../introspect/lineage.js';
 import { chainOf } from '../introspect/lookup.js';
 import { expectThat } from '../support/misuse.js';
 import type { AnyClass, Key } from '../support/types.js';
@@ -12,12 +13,14 @@ ensureMetadataSymbol();
 
 const PENDING = Symbol.for('boundkit.metadata');
 
-/** The `@metadata` of a member, waiting for `@reflectable`. */
+/** The metadata of a member, waiting for `@reflectable`. */
 interface Pending {
   readonly key: unknown;
   readonly value: unknown;
   readonly name: Key;
   readonly isStatic: boolean;
+  /** It is the `design:type` that an attribute's factory implies. */
+  readonly isDerived?: boolean;
 }
 
 /**
@@ -47,24 +50,40 @@ export function metadata(key: unknown, value: unknown): (target: unknown, contex
 
 const published = new WeakSet<object>();
 
-/**
- * Publishes on `cls` what the body or the map of `source`, which is `cls` or an ancestor, declares. `unattached` is the
- * metadata of a `source` that is still being defined.
- */
-function publish(cls: AnyClass, source: AnyClass, unattached: object | undefined): void {
-  const { prototype } = cls;
+/** A schema may be a function with a prototype, as Effect's are, but it is not the type of its values. */
+function typeOf(factory: unknown): AnyClass | undefined {
+  return isClass(factory) && !('~standard' in factory) ? factory : undefined;
+}
+
+/** What the body or the map of `source` declares. `unattached` is the metadata of one that is still being defined. */
+function declaredBy(source: AnyClass, unattached: object | undefined): Pending[] {
   const declarations = unattached ? storedIn<Declaration>(unattached, DECLARATIONS) : ownDeclarations(source);
   const members = unattached ? storedIn<Pending>(unattached, PENDING) : storedOnClass<Pending>(source, PENDING);
-  for (const { name, factory } of declarations.map(({ attribute }) => attribute)) {
-    // Redeclared with a function, an attribute must not go on showing its parent's type.
-    if (isClass(factory) || Reflect.hasMetadata('design:type', prototype, name)) {
-      Reflect.defineMetadata('design:type', isClass(factory) ? factory : undefined, prototype, name);
-    }
-  }
-  // These come second, so that an explicit `@metadata('design:type', …)` wins.
-  for (const { key, value, name, isStatic } of members) {
-    Reflect.defineMetadata(key, value, isStatic ? cls : prototype, name);
-  }
+  const types = declarations.map(({ attribute: { name, factory } }) => ({
+    key: 'design:type',
+    value: typeOf(factory),
+    name,
+    isStatic: false,
+    isDerived: true,
+  }));
+  // The members come second, so that an explicit `@metadata('design:type', …)` wins.
+  return [...types, ...members];
+}
+
+function holderOf(cls: AnyClass, { isStatic }: Pending): object {
+  return isStatic ? cls : cls.prototype;
+}
+
+/** Whether `Reflect.defineMetadata` has already been used for this on `cls`. */
+function isStated(cls: AnyClass, pending: Pending): boolean {
+  return Reflect.hasOwnMetadata(pending.key, holderOf(cls, pending), pending.name);
+}
+
+function publish(cls: AnyClass, pending: Pending): void {
+  const { key, value, name, isDerived } = pending;
+  const holder = holderOf(cls, pending);
+  // An attribute without a type needs an entry only to stop showing its parent's.
+  if (!isDerived || value || Reflect.hasMetadata(key, holder, name)) Reflect.defineMetadata(key, value, holder, name);
 }
 
 /**
@@ -82,10 +101,15 @@ export function reflectable<C extends AnyClass>(cls: C, context?: ClassDecorator
   expectClassContext('reflectable', context, cls);
   expectThat(isClass(cls), 'reflectable', 'the argument', 'a class', cls);
   // Ancestors that have no `@reflectable` of their own, as mixins seldom do, are published on `cls` with it.
-  const line = chainOf(cls);
+  const line = chainOf<AnyClass>(cls).filter(hasStatics);
   const end = line.findIndex((each) => each !== cls && published.has(each));
-  for (const source of line.slice(0, end < 0 ? undefined : end).reverse())
-    publish(cls, source, source === cls ? context?.metadata : undefined);
+  const sources = line.slice(0, end < 0 ? undefined : end);
+  const unstated = sources.map((source, at) =>
+    declaredBy(source, source === cls ? context?.metadata : undefined).filter(
+      (pending) => !sources.slice(0, at + 1).some((nearer) => isStated(nearer, pending)),
+    ),
+  );
+  for (const pending of unstated.reverse().flat()) publish(cls, pending);
   published.add(cls);
   return cls;
 }

@@ -1,7 +1,7 @@
 import type { AnyFunction, Key, Method } from '../support/types.js';
 import { isFunction, isNativeBinding } from '../support/values.js';
 import { peek } from './lookup.js';
-import { BINDING, type Binding, LAYER, type Layer, markOf } from './marks.js';
+import { BINDING, type Binding, LAYER, type Layer, markOf, WRAPPER } from './marks.js';
 
 /** What a bound function calls at this moment. */
 export function underBinding({ self, func, name, inherited }: Binding): unknown {
@@ -74,7 +74,7 @@ export function sameMethod(a: unknown, b: unknown): boolean {
 }
 
 /**
- * The function under all of boundkit's bindings and overrides. Any other function is returned as it is.
+ * The function under all of boundkit's bindings, overrides and `@wrap`s. Any other function is returned as it is.
  *
  * @example
  * new VerboseMethod(job, 'wait');
@@ -85,6 +85,7 @@ export function unwrap(fn: unknown): unknown {
   return descend(fn, (current) => {
     const layer = markOf(LAYER, current);
     const binding = markOf(BINDING, current);
-    return layer ? underLayer(layer) : binding && underBinding(binding);
+    if (layer) return underLayer(layer);
+    return binding ? underBinding(binding) : markOf(WRAPPER, current)?.func;
   });
 }

@@ -1,5 +1,5 @@
 import type { Key } from '../support/types.js';
-import { CLASS_METHOD, markOf } from './marks.js';
+import { CLASS_METHOD, LAZY_METHOD, markOf } from './marks.js';
 
 /** `start` and its prototypes, nearest first. */
 export function chainOf<T extends object>(start: T | null | undefined): T[] {
@@ -17,9 +17,10 @@ export function findDescriptor(start: object | null, name: PropertyKey): Propert
   return undefined;
 }
 
-/** What a property holds. A static `@bound` method counts as its function, and any other accessor as nothing. */
+/** What a property holds. A getter that binds a method counts as that method, and any other accessor as nothing. */
 export function contentOf(descriptor: PropertyDescriptor | undefined): unknown {
-  return descriptor?.get ? markOf(CLASS_METHOD, descriptor.get)?.func : descriptor?.value;
+  const get = descriptor?.get;
+  return get ? (markOf(CLASS_METHOD, get) ?? markOf(LAZY_METHOD, get))?.func : descriptor?.value;
 }
 
 /** Reads `name` from `start` without running a getter. */

@@ -8,6 +8,8 @@ import { isFunction } from '../support/values.js';
 export const BINDING = Symbol.for('boundkit.binding');
 export const LAYER = Symbol.for('boundkit.layer');
 export const CLASS_METHOD = Symbol.for('boundkit.classMethod');
+export const LAZY_METHOD = Symbol.for('boundkit.lazyMethod');
+export const WRAPPER = Symbol.for('boundkit.wrapper');
 export const MIXIN = Symbol.for('boundkit.mixin');
 
 interface Mark {
@@ -43,6 +45,26 @@ export interface Layer extends Mark {
 /** On the getter through which a static `@bound` method is read. */
 interface ClassMethod extends Mark {
   readonly func: Method;
+  /** `func` was assigned over the method, and is read as it is. */
+  readonly assigned?: boolean;
+}
+
+/**
+ * On the getter through which a `@lazyBound` or `@wrap` method of an instance is read. A release that took it for a
+ * `ClassMethod` would bind the method to the prototype.
+ */
+interface LazyMethod extends Mark {
+  readonly func: Method;
+}
+
+/** On a method that makes its own bindings: one with `@wrap`, or an override that a getter holds. */
+interface Wrapper extends Mark {
+  /** The method that it wraps. */
+  readonly func: Method;
+  /** The bindings so far. They have state, so every copy of boundkit must use the same ones. */
+  readonly bindings: WeakMap<object, Method>;
+  /** Makes a new one. */
+  bindTo(self: object): Method;
 }
 
 /** On a class that a mixin produced. */
@@ -54,6 +76,8 @@ interface Marks {
   [BINDING]: Binding;
   [LAYER]: Layer;
   [CLASS_METHOD]: ClassMethod;
+  [LAZY_METHOD]: LazyMethod;
+  [WRAPPER]: Wrapper;
   [MIXIN]: Application;
 }
 

@@ -3,7 +3,7 @@ import type { Key, NameOf } from '../support/types.js';
 import { isClass, isFunction } from '../support/values.js';
 import { isBound } from './binding.js';
 import { chainOf, contentOf, findDescriptor } from './lookup.js';
-import { isInternalKey } from './marks.js';
+import { CLASS_METHOD, isInternalKey, markOf } from './marks.js';
 
 /**
  * One member of an object, as `describeMember` and `membersOf` report it.
@@ -30,7 +30,7 @@ export function isLanguageRoot(link: object): boolean {
 function isPlumbing(holder: object, name: Key): boolean {
   const descriptor = Object.getOwnPropertyDescriptor(holder, name) as PropertyDescriptor;
   if (name === 'constructor') return descriptor.value?.prototype === holder;
-  if (!isFunction(holder)) return false;
+  if (!isFunction(holder)) return typeof name === 'symbol' && isInternalKey(name);
   if (isInternalKey(name) || name === (Symbol.metadata ?? Symbol.for('Symbol.metadata'))) return true;
   return (
     name === 'prototype' || (!descriptor.enumerable && descriptor.writable === false && !isFunction(descriptor.value))
@@ -56,14 +56,11 @@ export function describeMember(target: unknown, name: unknown): Member | undefin
   const descriptor = findDescriptor(target, name);
   if (!descriptor) return undefined;
   const content = contentOf(descriptor);
-  const isMethod = isFunction(content) && !isClass(content);
-  const isAccessor = !('value' in descriptor);
-  return {
-    name,
-    kind: isMethod ? 'method' : isAccessor ? 'accessor' : 'value',
-    own: Object.hasOwn(target, name),
-    bound: isMethod && (isAccessor || isBound(content)),
-  };
+  const own = Object.hasOwn(target, name);
+  const isAccessor = !('value' in descriptor) && !markOf(CLASS_METHOD, descriptor.get)?.assigned;
+  if (isFunction(content) && !isClass(content))
+    return { name, kind: 'method', own, bound: isAccessor || isBound(content) };
+  return { name, kind: isAccessor ? 'accessor' : 'value', own, bound: false };
 }
 
 /**

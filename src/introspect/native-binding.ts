@@ -45,7 +45,8 @@ function callOn(session: Session, objectId: string, source: string, args: Runtim
 }
 
 function asArgument({ objectId, unserializableValue, value }: Runtime.RemoteObject): Runtime.CallArgument {
-  return objectId ? { objectId } : unserializableValue ? { unserializableValue } : { value };
+  if (objectId) return { objectId };
+  return unserializableValue ? { unserializableValue } : { value };
 }
 
 /**

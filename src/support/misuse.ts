@@ -13,7 +13,8 @@ export function label(name: PropertyKey): string {
 
 /** What sort of thing `value` is, for a message. */
 export function sortOf(value: unknown): string {
-  return value == null ? String(value) : typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+  if (value == null) return String(value);
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 
 /** Refuses the argument called `what` unless `ok`. */

@@ -28,6 +28,11 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
+/** Whether `value` is the namespace of an ES module, or a bundler's imitation of one. */
+export function isNamespace(value: object): boolean {
+  return tagOf(value) === 'Module';
+}
+
 /**
  * Whether `value` is a native promise, from any realm, that a derived promise can stand in for.
  * An own symbol is a member only if it holds a function: Node's async hooks put others on every promise.

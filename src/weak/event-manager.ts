@@ -1,14 +1,34 @@
 import type { Handle } from '../bind/handle.js';
 import { boundSelf } from '../introspect/binding.js';
 import { expectFunction, expectObject } from '../support/misuse.js';
+import { keepState, STATE } from '../support/state.js';
 import type { HasMethod, Key } from '../support/types.js';
 import { Channels } from './channels.js';
 import { callMethod, namesOwner, type OwnedMethod, readOwnedMethod } from './owned-method.js';
 import type { SubscribeOptions } from './roster.js';
-import { claim } from './subscription.js';
+import { claim, hasLapsed } from './subscription.js';
 
 type Callback<Args extends readonly unknown[]> = (...args: Args) => unknown;
 type Named<Events> = keyof Events & Key;
+
+/** Options of `onStrong`. */
+interface StrongOptions extends SubscribeOptions {
+  /** Drops the subscription just before its first call. */
+  readonly once?: boolean | undefined;
+}
+
+const WITHOUT_OWNER = 'To hold it strongly, use onStrong. For a promise of the event, use waitFor(events, event).';
+
+function subscribe(channels: Channels, api: 'on' | 'once', event: Key, args: unknown[]): Handle {
+  const [owned, { signal }] = readOwnedMethod<SubscribeOptions>(api, args, WITHOUT_OWNER);
+  return channels.attach(channels.add(api, event, owned, signal, api === 'once'), false);
+}
+
+/** A function without an owner belongs to the manager, which is then its `this`, as in Node's `EventEmitter`. */
+function adopt({ manager }: Channels, api: string, method: unknown): OwnedMethod {
+  expectFunction(api, 'the listener', method);
+  return { owner: boundSelf(method) ?? manager, method };
+}
 
 function rethrow(errors: unknown[]): never {
   throw errors.length > 1 ? new AggregateError(errors, 'Listeners threw.') : errors[0];
@@ -24,7 +44,12 @@ function rethrow(errors: unknown[]): never {
  * events.emit('resize', 800, 600);
  */
 export class EventManager<Events extends Record<keyof Events, readonly unknown[]> = Record<Key, unknown[]>> {
-  readonly #channels = new Channels();
+  /** @internal */
+  declare readonly [STATE]: () => Channels;
+
+  constructor() {
+    keepState(this, new Channels(this));
+  }
 
   /** Subscribes a method, weakly. If it is subscribed already, that subscription stands and its handle is returned. */
   on<E extends Named<Events>>(event: E, boundMethod: Callback<Events[E]>, options?: SubscribeOptions): Handle;
@@ -41,7 +66,7 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
     options?: SubscribeOptions,
   ): Handle;
   on(event: Key, ...args: unknown[]): Handle {
-    return this.#subscribe('on', event, args, false);
+    return subscribe(this[STATE](), 'on', event, args);
   }
 
   /** Like `on`, but the subscription is dropped just before its first call. */
@@ -59,13 +84,14 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
     options?: SubscribeOptions,
   ): Handle;
   once(event: Key, ...args: unknown[]): Handle {
-    return this.#subscribe('once', event, args, true);
+    return subscribe(this[STATE](), 'once', event, args);
   }
 
   /** Subscribes any function, and keeps it and all that it refers to alive until it is dropped. */
-  onStrong<E extends Named<Events>>(event: E, listener: Callback<Events[E]>, options?: SubscribeOptions): Handle {
-    const owned = this.#adopt('onStrong', listener);
-    return this.#channels.attach(this.#channels.add('onStrong', event, owned, options?.signal, false), true);
+  onStrong<E extends Named<Events>>(event: E, listener: Callback<Events[E]>, options?: StrongOptions): Handle {
+    const channels = this[STATE]();
+    const owned = adopt(channels, 'onStrong', listener);
+    return channels.attach(channels.add('onStrong', event, owned, options?.signal, !!options?.once), true);
   }
 
   /** Drops a listener, however it was spelled when it was subscribed, and says whether there was one. */
@@ -81,8 +107,9 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
     name: K & keyof T,
   ): boolean;
   off(event: Key, ...args: unknown[]): boolean {
-    const owned = namesOwner(args) ? readOwnedMethod('off', args)[0] : this.#adopt('off', args[0]);
-    const subscription = this.#channels.find(event, owned)?.subscription;
+    const channels = this[STATE]();
+    const owned = namesOwner(args) ? readOwnedMethod('off', args)[0] : adopt(channels, 'off', args[0]);
+    const subscription = channels.find(event, owned);
     subscription?.drop();
     return !!subscription;
   }
@@ -90,17 +117,19 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
   /** Drops every listener of `owner`, on every event. */
   offAll(owner: object): void {
     expectObject('offAll', 'the owner', owner);
-    this.#channels.dropOwner(owner);
+    this[STATE]().dropOwner(owner);
   }
 
   /** Drops every listener of `event`, or of all events. */
   clear(event?: Named<Events>): void {
-    this.#channels.clear(event);
+    this[STATE]().clear(event);
   }
 
   /** How many live listeners `event` has. */
   listenerCount(event: Named<Events>): number {
-    return this.#channels.listeners(event).length;
+    return this[STATE]()
+      .listeners(event)
+      .filter((listener) => !hasLapsed(listener)).length;
   }
 
   /**
@@ -110,11 +139,12 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
   emit<E extends Named<Events>>(event: E, ...args: Events[E]): number {
     let ran = 0;
     let errors: unknown[] | undefined;
-    for (const listener of this.#channels.listeners(event)) {
+    for (const listener of this[STATE]().listeners(event)) {
+      const { owner, method } = listener;
       if (!claim(listener)) continue;
       ran++;
       try {
-        callMethod(listener, ...args);
+        callMethod(owner, method, ...args);
       } catch (error) {
         errors ??= [];
         errors.push(error);
@@ -128,28 +158,21 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
     let ran = 0;
     const errors: unknown[] = [];
     // Only the weak side waits its turn, so a slow listener keeps no other owner alive.
-    const waiting = this.#channels.listeners(event).map((listener) => listener.subscription);
+    const waiting = this[STATE]()
+      .listeners(event)
+      .map((listener) => listener.subscription);
     for (const subscription of waiting) {
       const listener = subscription?.listener();
-      if (!listener || !claim(listener)) continue;
+      if (!listener) continue;
+      const { owner, method } = listener;
+      if (!claim(listener)) continue;
       ran++;
       try {
-        await callMethod(listener, ...args);
+        await callMethod(owner, method, ...args);
       } catch (error) {
         errors.push(error);
       }
     }
     return errors.length ? rethrow(errors) : ran;
-  }
-
-  #subscribe(api: string, event: Key, args: unknown[], once: boolean): Handle {
-    const [owned, { signal }] = readOwnedMethod<SubscribeOptions>(api, args);
-    return this.#channels.attach(this.#channels.add(api, event, owned, signal, once), false);
-  }
-
-  /** A function without an owner belongs to the manager, which is then its `this`, as in Node's `EventEmitter`. */
-  #adopt(api: string, method: unknown): OwnedMethod {
-    expectFunction(api, 'the listener', method);
-    return { owner: boundSelf(method) ?? this, method };
   }
 }

@@ -1,4 +1,4 @@
-interface Droppable {
+export interface Droppable {
   drop(): void;
 }
 
@@ -11,9 +11,14 @@ export function canFinalize(): boolean {
 
 /**
  * Drops `handle` some time after `target` is collected. The registry holds `handle`, so it must not lead to `target`.
+ * A `token` lets `cancelDrop` undo this, at a cost in memory.
  */
-export function dropAfter(target: object, handle: Droppable): void {
+export function dropAfter(target: object, handle: Droppable, token?: object): void {
   if (!canFinalize()) return;
   registry ??= new FinalizationRegistry((each) => each.drop());
-  registry.register(target, handle);
+  registry.register(target, handle, token);
+}
+
+export function cancelDrop(token: object): void {
+  registry?.unregister(token);
 }

@@ -1,10 +1,10 @@
 import type { Handle } from '../bind/handle.js';
-import { expectThat } from '../support/misuse.js';
 import type { AnyFunction, Given, HasMethod, Key } from '../support/types.js';
-import { isFunction } from '../support/values.js';
+import { type Dialect, dialectOf, type ForeignSource } from './dialects.js';
 import { readOwnedMethod } from './owned-method.js';
-import { DIALECTS, type ForeignTarget, Relays } from './relays.js';
+import { Relays } from './relays.js';
 import type { SubscribeOptions } from './roster.js';
+import type { Subscription } from './subscription.js';
 
 /**
  * Options of `listenWeak`. `capture` and `passive` go to an `EventTarget`, and mean nothing to an emitter.
@@ -16,6 +16,8 @@ export interface ListenOptions extends SubscribeOptions {
   readonly once?: boolean | undefined;
   readonly capture?: boolean | undefined;
   readonly passive?: boolean | undefined;
+  /** How to subscribe to a source that has both, as a `ws` socket does. By default, `addEventListener`. */
+  readonly via?: 'on' | 'addEventListener' | undefined;
 }
 
 type Listenable =
@@ -38,8 +40,24 @@ type ListenerOf<Source, E, T> = Source extends { dispatchEvent(event: infer Base
     : Open<T, [event: Base]>
   : Open<T, unknown[]>;
 
-/** One map for the bubbling phase and one for capture, in which the same method is another listener. */
-const phases = [new WeakMap<object, Relays>(), new WeakMap<object, Relays>()] as const;
+/** `ListenerOf` for a source that is subscribed to by `Via`. An emitter's arguments are no `Event`. */
+type ListenerVia<Via, Source, E, T> = [Via] extends ['on'] ? Open<T, unknown[]> : ListenerOf<Source, E, T>;
+
+type AnyVia = ListenOptions['via'];
+type OptionsVia<Via> = ListenOptions & { readonly via?: Via };
+
+const API = 'listenWeak';
+
+/** The relays of each source, by the way of subscribing. In each way, the same method is another listener. */
+const relaysBySource = new WeakMap<object, Partial<Record<Dialect['via'] | 'capture', Relays>>>();
+
+function relaysOf(source: ForeignSource, dialect: Dialect, capture: boolean): Relays {
+  const ways = relaysBySource.get(source) ?? {};
+  const way = capture ? 'capture' : dialect.via;
+  ways[way] ??= new Relays(source, dialect, capture);
+  relaysBySource.set(source, ways);
+  return ways[way];
+}
 
 /**
  * Subscribes a method to an `EventTarget` or a Node-style emitter without keeping its owner alive. The listener is
@@ -48,42 +66,47 @@ const phases = [new WeakMap<object, Relays>(), new WeakMap<object, Relays>()] as
  * @example
  * listenWeak(window, 'resize', view, 'layout', { passive: true });
  */
-export function listenWeak<S, E extends Key>(
+export function listenWeak<S, E extends Key, Via extends AnyVia = AnyVia>(
   source: Listenable & Members<S>,
   event: E,
-  boundMethod: Given<ListenerOf<S, E, unknown>> & AnyFunction,
-  options?: ListenOptions,
+  boundMethod: Given<ListenerVia<Via, S, E, unknown>> & AnyFunction,
+  options?: OptionsVia<Via>,
 ): Handle;
-export function listenWeak<S, E extends Key, T extends object>(
-  source: Listenable & Members<S>,
-  event: E,
-  owner: T,
-  method: Given<ListenerOf<S, E, T>>,
-  options?: ListenOptions,
-): Handle;
-export function listenWeak<S, E extends Key, T extends HasMethod<K, ListenerOf<S, E, never>>, K extends Key>(
+export function listenWeak<S, E extends Key, T extends object, Via extends AnyVia = AnyVia>(
   source: Listenable & Members<S>,
   event: E,
   owner: T,
-  name: K & keyof T,
-  options?: ListenOptions,
+  method: Given<ListenerVia<Via, S, E, T>>,
+  options?: OptionsVia<Via>,
 ): Handle;
+export function listenWeak<
+  S,
+  E extends Key,
+  T extends HasMethod<K, ListenerVia<Via, S, E, never>>,
+  K extends Key,
+  Via extends AnyVia = AnyVia,
+>(source: Listenable & Members<S>, event: E, owner: T, name: K & keyof T, options?: OptionsVia<Via>): Handle;
 export function listenWeak(source: unknown, event: Key, ...args: unknown[]): Handle {
-  const target = Object(source) as ForeignTarget;
-  const dialect = DIALECTS.find((pair) => pair.every((name) => isFunction(target[name])));
-  expectThat(dialect, 'listenWeak', 'the source', 'an EventTarget, or an emitter with on and off', source);
-  const [owned, { once, signal, capture, passive }] = readOwnedMethod<ListenOptions>('listenWeak', args);
+  const [owned, options] = readOwnedMethod<ListenOptions>(
+    API,
+    args,
+    'To hold it strongly, give it to the source itself.',
+  );
+  const { once, signal, capture, passive, via } = options;
+  const dialect = dialectOf(API, source, via);
+  const relays = relaysOf(Object(source), dialect, !!capture && dialect.via === 'addEventListener');
 
-  const captures = !!capture && dialect === DIALECTS[0];
-  const phase = phases[captures ? 1 : 0];
-  const relays = phase.get(target) ?? new Relays(target, dialect, captures);
-  phase.set(target, relays);
-  const subscription = relays.add('listenWeak', event, owned, signal, !!once);
+  const subscribe = (): Subscription => relays.add(API, event, owned, signal, !!once);
+  let subscription = subscribe();
+  if (relays.wasRemoved(subscription, passive)) {
+    subscription.drop();
+    subscription = subscribe();
+  }
   try {
     if (subscription.active) relays.attach(subscription, passive);
   } catch (error) {
     subscription.drop();
     throw error;
   }
-  return subscription;
+  return subscription.handle;
 }

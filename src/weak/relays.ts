@@ -1,64 +1,70 @@
 import type { Method } from '../support/types.js';
 import { isFunction } from '../support/values.js';
+import type { Dialect, ForeignSource } from './dialects.js';
 import { callMethod } from './owned-method.js';
 import { Roster } from './roster.js';
 import { claim, type Subscription } from './subscription.js';
 
-/** The pairs of methods by which a target may take listeners, in order of preference. */
-export const DIALECTS = [
-  ['addEventListener', 'removeEventListener'],
-  ['on', 'off'],
-  ['addListener', 'removeListener'],
-] as const;
-
-type Dialect = (typeof DIALECTS)[number];
-
-export type ForeignTarget = Record<Dialect[number], Method> & { listeners?(event: unknown): unknown[] };
-
-/** The function that the foreign target holds. It knows only the weak side of the subscription. */
+/** The function that the foreign source holds. It knows only the weak side of the subscription. */
 function relayTo(subscription: Subscription): Method {
   return (...args) => {
     const listener = subscription.listener();
-    if (!listener) subscription.drop();
-    return listener && claim(listener) ? callMethod(listener, ...args) : undefined;
+    if (!listener) return subscription.drop();
+    const { owner, method } = listener;
+    return claim(listener) ? callMethod(owner, method, ...args) : undefined;
   };
 }
 
-/** The weak subscriptions to one foreign target, in one phase. */
+/** The weak subscriptions to one foreign source, in one dialect and one phase. */
 export class Relays extends Roster {
   readonly #relays = new Map<Subscription, Method>();
-  readonly #target: ForeignTarget;
+  readonly #source: ForeignSource;
   readonly #dialect: Dialect;
   readonly #capture: boolean;
 
-  constructor(target: ForeignTarget, dialect: Dialect, capture: boolean) {
+  constructor(source: ForeignSource, dialect: Dialect, capture: boolean) {
     super();
-    this.#target = target;
+    this.#source = source;
     this.#dialect = dialect;
     this.#capture = capture;
   }
 
-  /** Gives the target the relay, unless it has it: other code may have removed it since the last time. */
+  /** Gives the source the relay of `subscription`, unless it has been given it. */
   attach(subscription: Subscription, passive: boolean | undefined): void {
-    const known = this.#relays.get(subscription);
-    const relay = known ?? relayTo(subscription);
-    const [add] = this.#dialect;
-    const { event } = subscription;
-    const target = this.#target;
-    if (add === 'addEventListener') {
-      // An absent `passive` is not `false`: browsers choose a default by event.
-      target[add](event, relay, { capture: this.#capture, ...(passive !== undefined && { passive }) });
-    } else if (!known || (isFunction(target.listeners) && !target.listeners(event).includes(relay))) {
-      target[add](event, relay);
-    }
+    if (this.#relays.has(subscription)) return;
+    const relay = relayTo(subscription);
+    this.#call(this.#dialect.add, subscription, relay, passive);
     this.#relays.set(subscription, relay);
+  }
+
+  /**
+   * Whether other code has taken the relay of `subscription` off the source, as `removeAllListeners` does. A source
+   * that cannot be asked is given the relay again instead.
+   */
+  wasRemoved(subscription: Subscription, passive: boolean | undefined): boolean {
+    const relay = this.#relays.get(subscription);
+    if (!relay) return false;
+    const source = this.#source;
+    const { via, add, remove } = this.#dialect;
+    const { event } = subscription;
+    if (via === 'on' && isFunction(source.listeners)) return !source.listeners(event).includes(relay);
+    const count = (): unknown => isFunction(source.listenerCount) && source.listenerCount(event);
+    const before = count();
+    // An `EventTarget` ignores a listener that it has, but an emitter would call it twice.
+    if (via === 'on') this.#call(remove, subscription, relay);
+    this.#call(add, subscription, relay, passive);
+    return count() !== before;
   }
 
   protected detach(subscription: Subscription): void {
     const relay = this.#relays.get(subscription);
-    const [, remove] = this.#dialect;
-    if (!this.#relays.delete(subscription)) return;
-    if (remove === 'removeEventListener') this.#target[remove](subscription.event, relay, { capture: this.#capture });
-    else this.#target[remove](subscription.event, relay);
+    this.#relays.delete(subscription);
+    if (relay) this.#call(this.#dialect.remove, subscription, relay);
+  }
+
+  #call(method: Dialect['add' | 'remove'], { event }: Subscription, relay: Method, passive?: boolean): void {
+    if (this.#dialect.via === 'on') this.#source[method](event, relay);
+    // An absent `passive` is not `false`: browsers choose a default by event.
+    else this.#source[method](event, relay, { capture: this.#capture, ...(passive !== undefined && { passive }) });
   }
 }

@@ -1,13 +1,13 @@
 import { descend, underBinding, underLayer } from '../introspect/binding.js';
 import { chainOf } from '../introspect/lookup.js';
-import { BINDING, LAYER, markOf } from '../introspect/marks.js';
-import { expectKey, expectThat } from '../support/misuse.js';
+import { BINDING, type Binding, LAYER, markOf } from '../introspect/marks.js';
+import { expectKey } from '../support/misuse.js';
 import type { Key } from '../support/types.js';
 import { isFunction } from '../support/values.js';
 import { canFinalize } from './finalize.js';
 import type { OwnedMethod } from './owned-method.js';
-import type { Signal } from './signals.js';
-import { type Listener, type Source, Subscription } from './subscription.js';
+import { expectSignal, type Signal } from './signals.js';
+import { hasLapsed, type Listener, type Source, Subscription } from './subscription.js';
 
 /**
  * Options of a subscription.
@@ -32,17 +32,21 @@ interface Entry {
 function identityOf({ owner, method }: OwnedMethod): unknown {
   return descend(isFunction(method) ? method : Reflect.get(owner, method), (fn) => {
     const layer = markOf(LAYER, fn);
+    if (layer) return chainOf(owner).includes(layer.target) && underLayer(layer);
     const binding = markOf(BINDING, fn);
-    return layer
-      ? chainOf(owner).includes(layer.target) && underLayer(layer)
-      : binding?.self === owner && underBinding(binding);
+    return binding?.self === owner && underBinding(binding);
   });
 }
 
-/** The name of a listener, where it has one. What a name stands for may change, so it is the better key. */
-function nameOf({ owner, method }: OwnedMethod): Key | undefined {
+/** The mark of a method that is bound to its owner. */
+function ownBinding({ owner, method }: OwnedMethod): Binding | undefined {
   const binding = markOf(BINDING, method);
-  return isFunction(method) ? (binding?.self === owner ? binding.name : undefined) : method;
+  return binding?.self === owner ? binding : undefined;
+}
+
+/** The name of a listener, where it has one. What a name stands for may change, so it is the better key. */
+function nameOf(owned: OwnedMethod): Key | undefined {
+  return isFunction(owned.method) ? ownBinding(owned)?.name : owned.method;
 }
 
 /** The listeners of one source, by owner. This is what keeps each alive, for exactly as long as its owner. */
@@ -55,26 +59,31 @@ export abstract class Roster implements Source {
   /** Stops sending events to a subscription that has been dropped. */
   protected abstract detach(subscription: Subscription): void;
 
-  find(event: Key, owned: OwnedMethod): Listener | undefined {
+  /** The subscription of this listener, if it has one that is in force. */
+  find(event: Key, owned: OwnedMethod): Subscription | undefined {
     const entry = this.#owners.get(owned.owner)?.get(event);
     if (!entry) return undefined;
     const { listeners, names } = entry;
     const identity = identityOf(owned);
     const alias = names.find((name) => identityOf({ owner: owned.owner, method: name }) === identity);
-    return listeners.get(nameOf(owned)) ?? listeners.get(identity) ?? listeners.get(alias);
+    const listener = listeners.get(nameOf(owned)) ?? listeners.get(identity) ?? listeners.get(alias);
+    if (listener && hasLapsed(listener)) listener.subscription?.drop();
+    return listener?.subscription;
   }
 
   /** The subscription of this listener, new or not. It is inactive from the start if `signal` has aborted. */
   add(api: string, event: Key, owned: OwnedMethod, signal: Signal | undefined, once: boolean): Subscription {
     expectKey(api, 'the event', event);
-    expectThat(signal === undefined || isFunction(signal?.addEventListener), api, 'signal', 'an AbortSignal', signal);
+    expectSignal(api, signal);
     this.used();
     const { owner, method } = owned;
-    const existing = this.find(event, owned)?.subscription;
+    const existing = this.find(event, owned);
     if (existing) return existing;
     const name = nameOf(owned);
     const id = name ?? identityOf(owned);
-    const listener: Listener = { owner, method, once, signal, id, subscription: undefined };
+    const binding = ownBinding(owned);
+    const weak = binding?.weak ? binding : undefined;
+    const listener: Listener = { owner, method, once, signal, weak, id, subscription: undefined };
     const subscription = new Subscription(this.#self, event, listener);
     if (!listener.subscription) return subscription;
     const events = this.#owners.get(owner) ?? new Map<Key, Entry>();

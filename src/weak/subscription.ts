@@ -1,16 +1,19 @@
-import { disposable, type Handle } from '../bind/handle.js';
+import { type Handle, handleOf, type Undoable } from '../bind/handle.js';
+import type { Binding } from '../introspect/marks.js';
 import type { Key } from '../support/types.js';
 import { dropAfter } from './finalize.js';
-import type { OwnedMethod } from './owned-method.js';
+import { type OwnedMethod, release } from './owned-method.js';
 import { type Signal, unwatchSignal, watchSignal } from './signals.js';
 
 /** The strong side of a subscription. Only a `WeakMap` under its owner holds it. */
 export interface Listener extends OwnedMethod {
   readonly once: boolean;
   /** Held here because some signals, such as a timeout's, must be kept alive to fire. */
-  readonly signal: Signal | undefined;
+  signal: Signal | undefined;
+  /** The mark of the method, if it is a `WeakBoundMethod`, which can be dropped while its owner lives. */
+  weak: Binding | undefined;
   /** Its key among the listeners that its owner has for this event. */
-  readonly id: unknown;
+  id: unknown;
   /** Gone once dropped. */
   subscription: Subscription | undefined;
 }
@@ -21,17 +24,17 @@ export interface Source {
 }
 
 /**
- * The weak side of a subscription, and its handle. The user, a signal and the finalization registry all hold it, so
+ * The weak side of a subscription. Its handle, a signal and the finalization registry all hold it, so
  * everything that it knows is behind a `WeakRef`: a source or a signal may well lead back to the owner.
  */
-export class Subscription extends /* @__PURE__ */ disposable(class {}) implements Handle {
+export class Subscription implements Undoable {
   readonly event: Key;
+  readonly handle: Handle = handleOf(this);
   readonly #source: WeakRef<Source>;
   #listener: WeakRef<Listener> | undefined;
   #signal: WeakRef<Signal> | undefined;
 
   constructor(source: WeakRef<Source>, event: Key, listener: Listener) {
-    super();
     this.event = event;
     this.#source = source;
     if (listener.signal?.aborted) return;
@@ -50,7 +53,8 @@ export class Subscription extends /* @__PURE__ */ disposable(class {}) implement
   }
 
   get active(): boolean {
-    return !!this.listener();
+    const listener = this.listener();
+    return !!listener && !hasLapsed(listener);
   }
 
   drop(): void {
@@ -61,14 +65,30 @@ export class Subscription extends /* @__PURE__ */ disposable(class {}) implement
     if (listener) listener.subscription = undefined;
     if (signal) unwatchSignal(signal, this);
     this.#source.deref()?.remove(this, listener);
+    if (listener) empty(listener);
   }
 }
 
+function empty(listener: Listener): void {
+  release(listener);
+  listener.id = undefined;
+  listener.signal = undefined;
+  listener.weak = undefined;
+}
+
+/** Whether `listener` has ended without being dropped yet. An earlier listener of its signal may be what is running. */
+export function hasLapsed({ signal, weak }: Listener): boolean {
+  return !!signal?.aborted || (weak !== undefined && !weak.self);
+}
+
 /**
- * Whether `listener` is to be called, which uses up a `once`. It may have been dropped since the emit began, and an
- * earlier listener of its signal may be what is emitting.
+ * Whether `listener` is to be called: it may have been dropped since the emit began. This uses up a `once`, which
+ * empties it, so read its owner and its method first.
  */
-export function claim({ subscription, once, signal }: Listener): boolean {
-  if (once) subscription?.drop();
-  return !!subscription && !signal?.aborted;
+export function claim(listener: Listener): boolean {
+  const { subscription } = listener;
+  if (subscription === undefined) return false;
+  const lapsed = hasLapsed(listener);
+  if (lapsed || listener.once) subscription.drop();
+  return !lapsed;
 }

@@ -1,14 +1,17 @@
 import { bind } from '../bind/bind.js';
-import { FunctionObject } from '../bind/function-object.js';
+import { FunctionHandle } from '../bind/function-handle.js';
+import type { Handle, Undoable } from '../bind/handle.js';
+import { takeShape } from '../bind/shape.js';
 import { BINDING, markOf, setMark } from '../introspect/marks.js';
+import { defineField } from '../support/define.js';
 import { expectFunction, expectMethod, label, misuse } from '../support/misuse.js';
 import type { AnyFunction, Bound, HasMethod, Key, Method } from '../support/types.js';
 import { isFunction } from '../support/values.js';
-import { canFinalize, dropAfter } from './finalize.js';
-import { type OwnedMethod, readOwnedMethod } from './owned-method.js';
+import { cancelDrop, canFinalize, dropAfter } from './finalize.js';
+import { type OwnedMethod, readOwnedMethod, release } from './owned-method.js';
 
 /**
- * Thrown by a call to a `WeakBoundMethod` whose owner has been collected.
+ * Thrown by a call to a `WeakBoundMethod` whose owner has been collected, or that has been dropped.
  *
  * @example
  * try {
@@ -34,39 +37,46 @@ export interface WeakMethodOptions {
 
 const API = 'WeakBoundMethod';
 
-// The functions below take the reference, never the owner: a closure captures its whole scope.
+/** The way from a weak method to its owner. It has no `ref` once it is dropped. */
+interface Link {
+  ref: WeakRef<OwnedMethod> | undefined;
+}
 
-function callThrough(ref: WeakRef<OwnedMethod>, description: string): Method {
+// The functions below take the link, never the owner: a closure captures its whole scope.
+
+function callThrough(link: Link, description: string): Method {
   return (...args) => {
-    const owned = ref.deref();
+    const owned = link.ref?.deref();
     if (!owned) {
-      throw new DeadReferenceError(`${API}: the owner of ${description} has been collected. Check alive() first.`);
+      const cause = link.ref ? `the owner of ${description} has been collected` : `${description} has been dropped`;
+      throw new DeadReferenceError(`${API}: ${cause}. Check alive() first.`);
     }
     return expectMethod(API, owned.owner, owned.method).apply(owned.owner, args);
   };
 }
 
-function markWeak(on: object, ref: WeakRef<OwnedMethod>, name: Key | undefined): void {
+function markWeak(on: object, link: Link, name: Key | undefined): void {
   setMark(BINDING, {
     on,
     name,
     weak: true,
     get self() {
-      return ref.deref()?.owner;
+      return link.ref?.deref()?.owner;
     },
     get func() {
-      return name === undefined ? (ref.deref()?.method as Method | undefined) : undefined;
+      return name === undefined ? (link.ref?.deref()?.method as Method | undefined) : undefined;
     },
   });
 }
 
-/** A method `F` that does not keep its owner alive. A call throws `DeadReferenceError` once the owner is collected. */
-export type WeakBoundMethod<F = AnyFunction> = Bound<F> & {
-  /** Whether the owner still exists. If so, it does until the current job ends. */
-  alive(): boolean;
-  /** The method, bound strongly, or `undefined` if the owner has been collected. */
-  deref(): Bound<F> | undefined;
-};
+/** A method `F` that does not keep its owner alive. It is dead once the owner is collected, or after `drop()`. */
+export type WeakBoundMethod<F = AnyFunction> = Bound<F> &
+  Handle & {
+    /** Whether it can be called. If so, the owner exists until the current job ends. */
+    alive(): boolean;
+    /** The method, bound strongly, or `undefined` if it is dead. */
+    deref(): Bound<F> | undefined;
+  };
 
 interface WeakBoundMethodConstructor {
   new <F extends AnyFunction>(boundMethod: F, options?: WeakMethodOptions): WeakBoundMethod<F>;
@@ -91,35 +101,55 @@ interface WeakBoundMethodConstructor {
  * const render = new WeakBoundMethod(view, 'render');
  * if (render.alive()) render();
  */
-export const WeakBoundMethod = class extends FunctionObject {
-  readonly #ref: WeakRef<OwnedMethod>;
+export const WeakBoundMethod: WeakBoundMethodConstructor = class extends FunctionHandle implements Undoable {
+  readonly #link: Link;
   /** A map of its own, so that a `WeakBoundMethod` that is let go leaves nothing on a long-lived owner. */
   readonly #keeper = new WeakMap<object, OwnedMethod>();
 
   constructor(...args: unknown[]) {
     const [owned, { onCollect }] = readOwnedMethod<WeakMethodOptions>(API, args);
     const { owner, method } = owned;
+    const link: Link = { ref: new WeakRef(owned) };
     if (onCollect !== undefined) {
       expectFunction(API, 'onCollect', onCollect);
       if (!canFinalize())
         throw misuse(API, 'onCollect needs FinalizationRegistry, which this host lacks. Poll alive().');
-      dropAfter(owner, { drop: onCollect.bind(undefined) });
+      dropAfter(owner, { drop: onCollect.bind(undefined) }, link);
     }
-    const ref = new WeakRef(owned);
     const name = isFunction(method) ? (markOf(BINDING, method)?.name ?? method.name) : method;
-    super(callThrough(ref, label(name)));
-    this.#ref = ref;
+    const call = takeShape(callThrough(link, label(name)), expectMethod(API, owner, method));
+    super(call, new.target.prototype !== (WeakBoundMethod.prototype as object));
+    this.#link = link;
     this.#keeper.set(owner, owned);
     Object.defineProperty(this, 'name', { value: String(name) });
-    markWeak(this, ref, isFunction(method) ? undefined : method);
+    markWeak(this, link, isFunction(method) ? undefined : method);
   }
 
   alive(): boolean {
-    return !!this.#ref.deref();
+    return !!this.#link.ref?.deref();
   }
 
   deref(): unknown {
-    const owned = this.#ref.deref();
+    const owned = this.#link.ref?.deref();
     return owned && bind(owned.owner, owned.method as Method);
+  }
+
+  get active(): boolean {
+    return this.alive();
+  }
+
+  /** A subclass may keep state of its own under this name. */
+  set active(value: boolean) {
+    defineField(this, 'active', value);
+  }
+
+  drop(): void {
+    const owned = this.#link.ref?.deref();
+    if (owned) {
+      this.#keeper.delete(owned.owner);
+      release(owned);
+    }
+    this.#link.ref = undefined;
+    cancelDrop(this.#link);
   }
 } as unknown as WeakBoundMethodConstructor;

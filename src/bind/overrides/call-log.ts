@@ -1,6 +1,6 @@
 import { classNameOf, preview, previewList } from '../../introspect/preview.js';
 import { clip } from '../../support/text.js';
-import type { Call, Hooks } from './verbose-method.js';
+import type { Call, Hooks } from './hooks.js';
 
 let logging = false;
 
@@ -15,9 +15,10 @@ function log(arrow: string, { self, name }: Call, rest: () => string): void {
   }
 }
 
-/** What a `VerboseMethod` does when it is given no hooks: one line for each call, and one for its outcome. */
+/** What a `VerboseMethod` does when it is given no hooks: a line for each call, each step and each outcome. */
 export const logHooks: Hooks = {
   before: (call) => log('→', call, () => `(${previewList(call.args, (arg) => preview(arg))})`),
+  step: (call) => log('←', call, () => ` yielded ${preview(call.value)}`),
   after: (call) => log('←', call, () => ` returned ${preview(call.result)}`),
   error: (call) => log('←', call, () => ` threw ${preview(call.error)}`),
 };

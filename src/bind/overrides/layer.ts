@@ -1,15 +1,17 @@
 // Overrides of one property form a stack. Each layer remembers the property it covers, and the top one is what the
 // object holds. Nothing else is recorded, so two copies of boundkit work on one stack.
 
-import { underLayer } from '../../introspect/binding.js';
 import { contentOf, findDescriptor } from '../../introspect/lookup.js';
-import { BINDING, LAYER, type Layer, markOf, setMark } from '../../introspect/marks.js';
+import { LAYER, type Layer, markOf, setMark } from '../../introspect/marks.js';
 import { defineHidden } from '../../support/define.js';
-import { expectKey, expectObject, label, misuse, sortOf } from '../../support/misuse.js';
+import { expectKey, expectObject, label, misuse } from '../../support/misuse.js';
 import type { Key, Method } from '../../support/types.js';
-import { isFunction, isNativeBinding } from '../../support/values.js';
-import { classMethod } from '../class-method.js';
-import { type Runner, resemble } from '../resemble.js';
+import { isFunction } from '../../support/values.js';
+import { bindingGetter } from '../binding-getter.js';
+import { isConstructor, nextConstructor } from './constructors.js';
+import { installedFor, type Likeness } from './installed.js';
+import { nextOf } from './next.js';
+import { isWritable, notAMethod, notWritable, ownProperty, type Property, restore, supply } from './property.js';
 
 /** A layer, with what only the copy of boundkit that made it needs. */
 export interface OwnLayer extends Layer {
@@ -17,65 +19,72 @@ export interface OwnLayer extends Layer {
   /** Runs each call. Once the layer is dropped, it must do no more than call `next`. */
   run: Method;
   /** Runs whatever is under the layer at the time of the call. */
-  readonly next: Method;
+  next: Method;
 }
 
 /** What a layer is to do. */
-interface Patch {
+export interface Patch extends Likeness {
   readonly api: string;
   /** Makes `run`. If it throws, nothing has changed. */
   make(layer: OwnLayer, original: Method): Method;
   /** The method to add, under a name that is known to be free. */
   readonly added?: Method;
-  /** Properties of the original that the installed function must not copy. */
-  readonly reserved?: readonly Key[];
 }
 
-/** What runs a layer over a bound method: with `self` as the receiver, or for a class method with any subclass. */
-function boundRunner(layer: OwnLayer, self: object, toSubclasses: boolean): Runner {
-  return {
-    run(...args) {
-      const isSubclass = toSubclasses && Object.prototype.isPrototypeOf.call(self, this as object);
-      return layer.run.apply(isSubclass ? this : self, args);
-    },
-  };
+/** What a new layer would cover. */
+interface Covered {
+  readonly saved: Property | undefined;
+  readonly original: Method;
+  readonly isGetter: boolean;
+}
+
+/** Finds what `target[name]` is now, and refuses it unless a layer can go on top. */
+export function expectPatchable(api: string, target: object, name: Key, added?: Method): Covered {
+  const saved = added ? undefined : ownProperty(target, name);
+  const nearest = saved ?? findDescriptor(Object.getPrototypeOf(target), name);
+  const original = added ?? contentOf(nearest);
+  if (!isFunction(original)) throw notAMethod(api, target, name, nearest);
+  if (!isWritable(target, saved)) throw notWritable(api, target, name, saved);
+  return { saved, original, isGetter: !!nearest?.get };
+}
+
+function install(api: string, { on: value, target, name }: OwnLayer, { saved, isGetter }: Covered): void {
+  if (isGetter) Object.defineProperty(target, name, bindingGetter(target, name, value));
+  else if (!saved) defineHidden(target, name, value);
+  else if (!saved.supplied) Object.defineProperty(target, name, { value });
+  else if (!supply(target, name, { ...saved, value })) {
+    restore(target, name, saved);
+    const fix = 'Patch Object.create(target), and use that in its place.';
+    throw misuse(api, `${label(name)} comes from a Proxy that ignores what is written to it. ${fix}`);
+  }
 }
 
 /** Puts a new layer on top of the stack of `target[name]`. */
-export function addLayer(target: unknown, name: unknown, { api, make, added, reserved }: Patch): OwnLayer {
+export function addLayer(target: unknown, name: unknown, patch: Patch): OwnLayer {
+  const { api, added } = patch;
   expectObject(api, 'the target', target);
   expectKey(api, 'the name', name);
-  const saved = Object.getOwnPropertyDescriptor(target, name);
-  const nearest = saved ?? findDescriptor(Object.getPrototypeOf(target), name);
-  const original = added ?? contentOf(nearest);
-  const isGetter = !!nearest?.get;
-  if (!isFunction(original)) {
-    const found = isGetter ? 'an accessor' : sortOf(original);
-    throw misuse(api, `${label(name)} must be a method, but it is ${found}. Check the name, or use addMethod.`);
-  }
-  if (!(saved ? saved.configurable || saved.writable : Object.isExtensible(target))) {
-    throw misuse(api, `${label(name)} cannot be written, as on a frozen object. Try its prototype.`);
-  }
+  const covered = expectPatchable(api, target, name, added);
+  const { saved, original, isGetter } = covered;
 
-  function next(this: unknown, ...args: unknown[]): unknown {
-    // Reading a class method in the ordinary way would bind it to the parent class.
-    if (layer.below || isGetter) return (underLayer(layer) as Method).apply(this, args);
-    return Object.getPrototypeOf(target)[name as Key].apply(this, args);
-  }
+  // Each of the layer's three functions needs the layer, so the original holds their places until they are made.
   const below = saved && original;
-  const layer: OwnLayer = { on: next, run: next, next: added ?? next, target, name, saved, below, added, active: true };
-  layer.run = make(layer, original);
-
-  const binding = markOf(BINDING, original);
-  const isBound = isGetter || binding || isNativeBinding(original, original.name);
-  // Where the receiver is hidden, or must not be held, the target stands in for it.
-  const self = binding?.self && !binding.weak ? binding.self : target;
-  const value = resemble(isBound ? boundRunner(layer, self, isGetter) : layer, original, reserved);
-  if (isBound) setMark(BINDING, { on: value, self, func: layer.run });
-  layer.on = value;
+  const layer: OwnLayer = {
+    on: original,
+    run: original,
+    next: original,
+    target,
+    name,
+    saved,
+    below,
+    added,
+    active: true,
+  };
+  if (!added) layer.next = isConstructor(original) ? nextConstructor(layer, original) : nextOf(layer, original);
+  layer.run = patch.make(layer, original);
+  layer.on = installedFor(layer, original, isGetter, patch);
   setMark(LAYER, layer);
-  if (saved || isGetter) Object.defineProperty(target, name, isGetter ? classMethod(target, name, value) : { value });
-  else defineHidden(target, name, value);
+  install(api, layer, covered);
   return layer;
 }
 
@@ -93,7 +102,7 @@ export function dropLayer(layer: OwnLayer): void {
   layer.active = false;
   const { target, name } = layer;
 
-  let top = layerIn(Object.getOwnPropertyDescriptor(target, name), layer);
+  let top = layerIn(ownProperty(target, name), layer);
   if (top?.active) {
     // An added method stays for as long as the layers above need something to call.
     if (layer.added) return;
@@ -102,8 +111,6 @@ export function dropLayer(layer: OwnLayer): void {
   } else if (top) {
     let saved: PropertyDescriptor | undefined;
     for (; top && !top.active; top = layerIn(saved, layer)) saved = top.saved;
-    // These fail quietly on an object frozen meanwhile, which leaves the layer passing calls through.
-    if (saved) Reflect.defineProperty(target, name, saved);
-    else Reflect.deleteProperty(target, name);
+    restore(target, name, saved);
   }
 }

@@ -1,25 +1,34 @@
-import { findDescriptor } from '../../introspect/lookup.js';
+import { contentOf, findDescriptor } from '../../introspect/lookup.js';
 import { expectFunction, expectKey, expectObject, label, misuse } from '../../support/misuse.js';
-import type { AnyFunction, Given, HasMethod, Key, Method, MethodOf } from '../../support/types.js';
-import { disposable, type Handle } from '../handle.js';
-import { addLayer, dropLayer, type OwnLayer } from './layer.js';
+import type { AnyClass, AnyFunction, Given, HasMethod, Key, Method, MethodOf } from '../../support/types.js';
+import { isFunction } from '../../support/values.js';
+import { PROMISIFIED } from '../copy-members.js';
+import { type Handle, handleOf, type Undoable } from '../handle.js';
+import { addLayer, dropLayer, type OwnLayer, type Patch } from './layer.js';
+import { ownProperty } from './property.js';
 
-class Override extends /* @__PURE__ */ disposable(class {}) implements Handle {
-  readonly #layer: OwnLayer;
+/** What may stand in for the class `C`: another class, or a function that returns the instance. */
+type Construction<C> = C extends abstract new (
+  ...args: infer A
+) => infer I
+  ? (new (...args: A) => I) | ((...args: A) => I)
+  : never;
 
-  constructor(layer: OwnLayer) {
-    super();
-    this.#layer = layer;
-  }
+class Override implements Undoable {
+  constructor(readonly layer: OwnLayer) {}
 
   get active(): boolean {
-    return this.#layer.active;
+    return this.layer.active;
   }
 
   drop(): void {
-    this.#layer.run = this.#layer.next;
-    dropLayer(this.#layer);
+    this.layer.run = this.layer.next;
+    dropLayer(this.layer);
   }
+}
+
+function apply(target: unknown, name: unknown, patch: Patch): Handle {
+  return handleOf(new Override(addLayer(target, name, patch)));
 }
 
 /**
@@ -37,9 +46,16 @@ export function override<T extends HasMethod<K>, K extends Key>(
   name: K & keyof T,
   replacement: Given<MethodOf<T, T[K]>>,
 ): Handle;
+export function override<T extends HasMethod<K, AnyClass>, K extends Key>(
+  target: T,
+  name: K & keyof T,
+  replacement: Given<Construction<T[K]>>,
+): Handle;
 export function override(target: unknown, name: unknown, replacement: unknown): Handle {
   expectFunction('override', 'the replacement', replacement);
-  return new Override(addLayer(target, name, { api: 'override', make: () => replacement }));
+  // The original's own promisified form would bypass the replacement.
+  const promisified = (): unknown => Reflect.get(replacement, PROMISIFIED);
+  return apply(target, name, { api: 'override', make: () => replacement, promisified });
 }
 
 /**
@@ -56,6 +72,11 @@ export function around<T extends HasMethod<K>, K extends Key>(
   name: K & keyof T,
   wrap: Given<(next: MethodOf<T, T[K]>) => MethodOf<T, T[K]>>,
 ): Handle;
+export function around<T extends HasMethod<K, AnyClass>, K extends Key>(
+  target: T,
+  name: K & keyof T,
+  wrap: Given<(next: T[K]) => Construction<T[K]>>,
+): Handle;
 export function around(target: unknown, name: unknown, wrap: unknown): Handle {
   expectFunction('around', 'the third argument', wrap);
   const make = ({ next }: OwnLayer): Method => {
@@ -63,7 +84,7 @@ export function around(target: unknown, name: unknown, wrap: unknown): Handle {
     expectFunction('around', 'the result of (next) => wrapper', wrapper);
     return wrapper;
   };
-  return new Override(addLayer(target, name, { api: 'around', make }));
+  return apply(target, name, { api: 'around', make });
 }
 
 /**
@@ -83,7 +104,11 @@ export function addMethod(target: unknown, name: unknown, method: unknown): Hand
   expectFunction('addMethod', 'the method', method);
   expectObject('addMethod', 'the target', target);
   expectKey('addMethod', 'the name', name);
-  if (findDescriptor(target, name))
-    throw misuse('addMethod', `${label(name)} already exists. Use override to replace it.`);
-  return new Override(addLayer(target, name, { api: 'addMethod', make: () => method, added: method }));
+  const existing = findDescriptor(target, name);
+  if (existing) {
+    const isMethod = isFunction(contentOf(ownProperty(target, name) ?? existing));
+    const fix = isMethod ? 'Use override to replace it.' : 'It is no method, so choose another name.';
+    throw misuse('addMethod', `${label(name)} already exists. ${fix}`);
+  }
+  return apply(target, name, { api: 'addMethod', make: () => method, added: method });
 }

@@ -1,0 +1,37 @@
+import { BINDING, markOf, setMark, WRAPPER } from '../introspect/marks.js';
+import type { Key, Method } from '../support/types.js';
+import { kindOf } from './shape.js';
+
+/** Each bound function lives as long as both its object and its function, and keeps neither alive. */
+const cache = new WeakMap<Method, WeakMap<object, Method>>();
+
+/** What `func` has been bound to so far. */
+export function bindingsOf(func: Method): WeakMap<object, Method> {
+  let bindings = markOf(WRAPPER, func)?.bindings ?? cache.get(func);
+  if (!bindings) {
+    bindings = new WeakMap();
+    cache.set(func, bindings);
+  }
+  return bindings;
+}
+
+/** A new function that is `func` bound to `self`. */
+export function createBinding(self: object, func: Method, name: Key | undefined): Method {
+  const bound = Function.prototype.bind.call(func, self) as Method;
+  // The native `bind` keeps the prototype, but the binding of a trace or a `Callable` is no instance of its class.
+  if (Object.getPrototypeOf(bound) !== Function.prototype)
+    Object.setPrototypeOf(bound, kindOf(func) ?? Function.prototype);
+  setMark(BINDING, { on: bound, self, func, name });
+  return bound;
+}
+
+/** `func` bound to `self`: the same function for the same pair. `name` is that under which `self` has it. */
+export function bindFunction(self: object, func: Method, name?: Key): Method {
+  const bindings = bindingsOf(func);
+  let bound = bindings.get(self);
+  if (!bound) {
+    bound = markOf(WRAPPER, func)?.bindTo(self) ?? createBinding(self, func, name);
+    bindings.set(self, bound);
+  }
+  return bound;
+}

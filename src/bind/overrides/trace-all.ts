@@ -1,0 +1,59 @@
+import { isBound } from '../../introspect/binding.js';
+import { contentOf, findDescriptor } from '../../introspect/lookup.js';
+import { LAYER, markOf } from '../../introspect/marks.js';
+import { expectObject } from '../../support/misuse.js';
+import type { Given, Key, UnknownFunction } from '../../support/types.js';
+import { isFunction, isKey } from '../../support/values.js';
+import { type Handle, handleOf } from '../handle.js';
+import { type BindAllOptions, isCallableObject, selectNames } from '../selection.js';
+import { expectHooks, type Hooks } from './hooks.js';
+import { expectPatchable } from './layer.js';
+import { ownProperty } from './property.js';
+import { VerboseMethod } from './verbose-method.js';
+
+const API = 'traceAll';
+
+function isMethod(target: object, name: Key): boolean {
+  const own = ownProperty(target, name);
+  const content = contentOf(own ?? findDescriptor(target, name));
+  return isFunction(content) && (isBound(content) || !!markOf(LAYER, content) || !isCallableObject(content, !!own));
+}
+
+/**
+ * Puts a `VerboseMethod` on each method of `target`, or on none if one cannot be traced, and returns one handle for
+ * them all. The options are those of `bindAll`.
+ *
+ * @example
+ * using _ = traceAll(plugin, { before: ({ name }) => console.log(name) }, { exclude: ['toString'] });
+ */
+export function traceAll<T extends object>(
+  target: T,
+  hooks?: Given<Hooks<T, UnknownFunction>>,
+  options?: BindAllOptions<Given<T>>,
+): Handle;
+export function traceAll(target: unknown, hooks: unknown = {}, options: BindAllOptions<object> = {}): Handle {
+  expectObject(API, 'the target', target);
+  expectHooks(API, hooks);
+  // A Proxy may supply methods that it does not list.
+  const named = [options?.include].flat().filter(isKey);
+  const unlisted = named.filter((name) => ownProperty(target, name)?.supplied);
+  const chosen = selectNames(API, target, options, unlisted);
+  const names = chosen.filter((name) => named.includes(name) || isMethod(target, name));
+  for (const name of names) expectPatchable(API, target, name);
+
+  const traces: Handle[] = [];
+  const all = {
+    active: true,
+    drop(): void {
+      all.active = false;
+      while (traces.length > 0) traces.pop()?.drop();
+    },
+  };
+  try {
+    for (const name of names) traces.push(new VerboseMethod(target, name as never, hooks));
+  } catch (error) {
+    all.drop();
+    throw error;
+  }
+  return handleOf(all);
+}
