@@ -6,7 +6,7 @@ import { label, misuse } from '../support/misuse.js';
 import type { Key, Method } from '../support/types.js';
 import { isFunction } from '../support/values.js';
 import { bindFunction } from './bind-function.js';
-import { takeShape } from './shape.js';
+import { withKindOf, withLength } from './shape.js';
 
 /**
  * Functions that call the method `name` of their receiver's prototype. Redefining `length` or `name` makes a function
@@ -19,17 +19,24 @@ const FORWARDERS = [
   (name: Key): Method => function method(_a, _b) { return Object.getPrototypeOf(this)[name].apply(this, arguments); },
 ] as const;
 
-/** A forwarder with the shape of `method`, which `self` inherits: it is `declared`, or has taken its place. */
-function forwarderTo(method: Method, self: object, name: Key, declared: Method): Method {
+function forwarderTo(name: Key, method: Method, length: number): Method {
+  return withKindOf(FORWARDERS[length]?.(name) ?? withLength(FORWARDERS[0](name), length), method);
+}
+
+/** The length of `method`, which `self` inherits in place of `declared`. */
+function lengthOf(method: Method, self: object, name: Key, declared: Method): number {
   // Where no class has `declared`, an outer decorator has wrapped it, and `(...args)` says nothing of its length.
-  const isWrapped = !chainOf(self).some((link) => peek(link, name) === declared);
-  const length = isWrapped ? method.length || declared.length : method.length;
-  return takeShape((FORWARDERS[length] ?? FORWARDERS[0])(name), method, length);
+  const isOverride = chainOf(self).some((link) => peek(link, name) === declared);
+  return isOverride ? method.length : method.length || declared.length;
 }
 
 function define(self: object, name: Key, descriptor: PropertyDescriptor): void {
-  if (!Reflect.defineProperty(self, name, descriptor))
+  try {
+    Object.defineProperty(self, name, descriptor);
+  } catch (error) {
+    if (Object.isExtensible(self)) throw error;
     throw misuse(`@bound on ${label(name)}`, 'the instance is frozen or sealed. Use @lazyBound, which adds nothing.');
+  }
 }
 
 /** Binds the function that `self` holds itself, and keeps the flags of its property. */
@@ -45,22 +52,31 @@ function bindOwn(self: object, name: Key): void {
  * reaches the instances that already exist, and leaves them when it is undone.
  */
 export function binderOf(name: Key, declared: Method): (this: object) => void {
-  /** One for each override of the method, since a subclass may change its length or its kind. */
+  /** One for each method that an instance has inherited, since a subclass may change the length or the kind. */
   const forwarders = new WeakMap<Method, Method>();
+  /** The prototype that holds `declared`. Its own instances, the usual case, need no search. */
+  let home: { readonly prototype: object; readonly forwarder: Method } | undefined;
+
+  function bindBy(forwarder: Method, self: object): Method {
+    const bound = forwarder.bind(self);
+    setMark(BINDING, { on: bound, self, name, inherited: true });
+    return bound;
+  }
 
   function bindInherited(self: object): Method {
-    const found = Object.getPrototypeOf(self)?.[name];
+    const prototype = Object.getPrototypeOf(self);
+    if (home && home.prototype === prototype) return bindBy(home.forwarder, self);
+    const found = prototype[name];
     const method = isFunction(found) ? found : declared;
     let forwarder = forwarders.get(method);
     if (!forwarder) {
       // A forwarder would hide the members of what `@wrap` makes.
       if (markOf(WRAPPER, method)) return bindFunction(self, method);
-      forwarder = forwarderTo(method, self, name, declared);
+      forwarder = forwarderTo(name, method, lengthOf(method, self, name, declared));
       forwarders.set(method, forwarder);
     }
-    const bound = forwarder.bind(self);
-    setMark(BINDING, { on: bound, self, name, inherited: true });
-    return bound;
+    if (!home && method === declared && Object.hasOwn(prototype, name)) home = { prototype, forwarder };
+    return bindBy(forwarder, self);
   }
 
   return function () {

@@ -2,7 +2,7 @@
 
 import type { Key, Method } from '../support/types.js';
 import { copyMembers } from './copy-members.js';
-import { takeShape } from './shape.js';
+import { withKindOf, withLength } from './shape.js';
 
 export interface Runner {
   readonly run: Method;
@@ -25,6 +25,7 @@ const LITERALS: [Literal, ...Literal[]] = [
 export function resemble(runner: Runner, original: Method, reserved?: readonly Key[]): Method {
   const { name, length } = original;
   const wrapper = (LITERALS[length] ?? LITERALS[0])(name, runner)[name] as Method;
-  copyMembers(takeShape(wrapper, original, length), original, reserved);
+  if (!LITERALS[length]) withLength(wrapper, length);
+  copyMembers(withKindOf(wrapper, original), original, reserved);
   return wrapper;
 }

@@ -6,7 +6,7 @@ import type { AnyFunction } from '../support/types.js';
 
 /** The prototype that makes `fn` async, a generator or both, or `undefined` for a plain function. */
 export function kindOf(fn: object): object | undefined {
-  switch (Reflect.get(fn, Symbol.toStringTag)) {
+  switch ((fn as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag]) {
     case 'AsyncFunction':
       return Object.getPrototypeOf(async () => {});
     case 'GeneratorFunction':
@@ -18,9 +18,13 @@ export function kindOf(fn: object): object | undefined {
   }
 }
 
-/** Gives the new function `fn` the kind and the length of `original`. Either change makes it slower to bind. */
-export function takeShape<F extends AnyFunction>(fn: F, original: AnyFunction, length = original.length): F {
-  if (fn.length !== length) Object.defineProperty(fn, 'length', { value: length });
+/** Redefining its `length` turns a function into a slow dictionary, so hot paths have a literal for the usual ones. */
+export function withLength<F extends AnyFunction>(fn: F, length: number): F {
+  return Object.defineProperty(fn, 'length', { value: length });
+}
+
+/** Gives the new function `fn` the kind of `original`. */
+export function withKindOf<F extends AnyFunction>(fn: F, original: AnyFunction): F {
   const kind = kindOf(original);
   return kind ? Object.setPrototypeOf(fn, kind) : fn;
 }

@@ -1,7 +1,7 @@
 import { expectKey, expectMethod, expectThat } from '../support/misuse.js';
 import type { AnyClass, ArgsOf, HasMethod, Key, ResultOf } from '../support/types.js';
 import { isFunction, isObject } from '../support/values.js';
-import { takeShape } from './shape.js';
+import { withKindOf, withLength } from './shape.js';
 
 /**
  * A method of `cls` as a plain function that takes the receiver first, like Python's `str.lower`. It is the method
@@ -22,5 +22,6 @@ export function unbound(cls: unknown, name: unknown): (self: unknown, ...args: u
   expectThat(isFunction(cls) && isObject(cls.prototype), 'unbound', 'the first argument', 'a class', cls);
   expectKey('unbound', 'the name', name);
   const method = expectMethod('unbound', cls.prototype, name);
-  return takeShape((self: unknown, ...args: unknown[]) => method.apply(self, args), method, method.length + 1);
+  const call = (self: unknown, ...args: unknown[]): unknown => method.apply(self, args);
+  return withKindOf(withLength(call, method.length + 1), method);
 }

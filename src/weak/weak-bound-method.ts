@@ -1,7 +1,7 @@
 import { bind } from '../bind/bind.js';
 import { FunctionHandle } from '../bind/function-handle.js';
 import type { Handle, Undoable } from '../bind/handle.js';
-import { takeShape } from '../bind/shape.js';
+import { withKindOf, withLength } from '../bind/shape.js';
 import { BINDING, markOf, setMark } from '../introspect/marks.js';
 import { defineField } from '../support/define.js';
 import { expectFunction, expectMethod, label, misuse } from '../support/misuse.js';
@@ -117,7 +117,8 @@ export const WeakBoundMethod: WeakBoundMethodConstructor = class extends Functio
       dropAfter(owner, { drop: onCollect.bind(undefined) }, link);
     }
     const name = isFunction(method) ? (markOf(BINDING, method)?.name ?? method.name) : method;
-    const call = takeShape(callThrough(link, label(name)), expectMethod(API, owner, method));
+    const original = expectMethod(API, owner, method);
+    const call = withKindOf(withLength(callThrough(link, label(name)), original.length), original);
     super(call, new.target.prototype !== (WeakBoundMethod.prototype as object));
     this.#link = link;
     this.#keeper.set(owner, owned);

@@ -5,7 +5,7 @@ import type { Key, Method } from '../../support/types.js';
 import { isClass } from '../../support/values.js';
 import { copyStatics } from '../copy-members.js';
 import type { Runner } from '../resemble.js';
-import { kindOf, takeShape } from '../shape.js';
+import { kindOf, withLength } from '../shape.js';
 import { below } from './next.js';
 
 /** Whether `fn` may be meant for `new`. Nothing tells an old-style constructor from any other `function`. */
@@ -31,7 +31,7 @@ export function nextConstructor(layer: Layer, original: Method): Method {
   }
 
   copyStatics(next, original);
-  return Object.defineProperty(takeShape(next, original), 'prototype', prototypeOf(original));
+  return Object.defineProperty(withLength(next, original.length), 'prototype', prototypeOf(original));
 }
 
 /** `resemble` for a constructor. Where `runner.run` is a class, the instances are its own. */
@@ -44,7 +44,7 @@ export function resembleConstructor(runner: Runner, original: Method, reserved?:
   }
 
   copyStatics(wrapper, original, reserved);
-  return Object.defineProperties(takeShape(wrapper, original), {
+  return Object.defineProperties(withLength(wrapper, original.length), {
     name: { value: original.name },
     prototype: prototypeOf(isClass(runner.run) ? runner.run : original),
   });

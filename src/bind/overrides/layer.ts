@@ -1,7 +1,7 @@
 // Overrides of one property form a stack. Each layer remembers the property it covers, and the top one is what the
 // object holds. Nothing else is recorded, so two copies of boundkit work on one stack.
 
-import { contentOf, findDescriptor } from '../../introspect/lookup.js';
+import { contentOf } from '../../introspect/lookup.js';
 import { LAYER, type Layer, markOf, setMark } from '../../introspect/marks.js';
 import { defineHidden } from '../../support/define.js';
 import { expectKey, expectObject, label, misuse } from '../../support/misuse.js';
@@ -11,7 +11,7 @@ import { bindingGetter } from '../binding-getter.js';
 import { isConstructor, nextConstructor } from './constructors.js';
 import { installedFor, type Likeness } from './installed.js';
 import { nextOf } from './next.js';
-import { isWritable, notAMethod, notWritable, ownProperty, type Property, restore, supply } from './property.js';
+import { isWritable, notAMethod, notWritable, type Property, propertyOf, restore, supply } from './property.js';
 
 /** A layer, with what only the copy of boundkit that made it needs. */
 export interface OwnLayer extends Layer {
@@ -40,12 +40,11 @@ interface Covered {
 
 /** Finds what `target[name]` is now, and refuses it unless a layer can go on top. */
 export function expectPatchable(api: string, target: object, name: Key, added?: Method): Covered {
-  const saved = added ? undefined : ownProperty(target, name);
-  const nearest = saved ?? findDescriptor(Object.getPrototypeOf(target), name);
-  const original = added ?? contentOf(nearest);
-  if (!isFunction(original)) throw notAMethod(api, target, name, nearest);
+  const { found, own: saved } = added ? { found: undefined, own: undefined } : propertyOf(target, name);
+  const original = added ?? contentOf(found);
+  if (!isFunction(original)) throw notAMethod(api, target, name, found);
   if (!isWritable(target, saved)) throw notWritable(api, target, name, saved);
-  return { saved, original, isGetter: !!nearest?.get };
+  return { saved, original, isGetter: !!found?.get };
 }
 
 function install(api: string, { on: value, target, name }: OwnLayer, { saved, isGetter }: Covered): void {
@@ -102,7 +101,7 @@ export function dropLayer(layer: OwnLayer): void {
   layer.active = false;
   const { target, name } = layer;
 
-  let top = layerIn(ownProperty(target, name), layer);
+  let top = layerIn(propertyOf(target, name).own, layer);
   if (top?.active) {
     // An added method stays for as long as the layers above need something to call.
     if (layer.added) return;

@@ -4,7 +4,7 @@ import { peek } from '../../introspect/lookup.js';
 import type { Layer } from '../../introspect/marks.js';
 import type { Method } from '../../support/types.js';
 import { isFunction } from '../../support/values.js';
-import { takeShape } from '../shape.js';
+import { withKindOf, withLength } from '../shape.js';
 
 /** The function under `layer` at this moment. */
 export function below({ below, target, name }: Layer): Method {
@@ -25,5 +25,5 @@ const LITERALS = [
 /** A function with the shape of `original` that calls whatever is under `layer`. */
 export function nextOf(layer: Layer, original: Method): Method {
   const { length } = original;
-  return takeShape((LITERALS[length] ?? LITERALS[0])(layer), original, length);
+  return withKindOf(LITERALS[length]?.(layer) ?? withLength(LITERALS[0](layer), length), original);
 }

@@ -1,11 +1,12 @@
 import { contentOf, findDescriptor } from '../../introspect/lookup.js';
 import { expectFunction, expectKey, expectObject, label, misuse } from '../../support/misuse.js';
+import { STATE } from '../../support/state.js';
 import type { AnyClass, AnyFunction, Given, HasMethod, Key, Method, MethodOf } from '../../support/types.js';
 import { isFunction } from '../../support/values.js';
 import { PROMISIFIED } from '../copy-members.js';
-import { type Handle, handleOf, type Undoable } from '../handle.js';
+import { type Handle, makeDisposable, type Undoable } from '../handle.js';
 import { addLayer, dropLayer, type OwnLayer, type Patch } from './layer.js';
-import { ownProperty } from './property.js';
+import { propertyOf } from './property.js';
 
 /** What may stand in for the class `C`: another class, or a function that returns the instance. */
 type Construction<C> = C extends abstract new (
@@ -15,20 +16,27 @@ type Construction<C> = C extends abstract new (
   : never;
 
 class Override implements Undoable {
-  constructor(readonly layer: OwnLayer) {}
+  declare readonly [STATE]: () => OwnLayer;
+
+  constructor(layer: OwnLayer) {
+    // Hiding this, as `handleOf` does, would add a sixth to the cost of an override.
+    this[STATE] = () => layer;
+  }
 
   get active(): boolean {
-    return this.layer.active;
+    return this[STATE]().active;
   }
 
   drop(): void {
-    this.layer.run = this.layer.next;
-    dropLayer(this.layer);
+    const layer = this[STATE]();
+    layer.run = layer.next;
+    dropLayer(layer);
   }
 }
 
 function apply(target: unknown, name: unknown, patch: Patch): Handle {
-  return handleOf(new Override(addLayer(target, name, patch)));
+  makeDisposable(Override.prototype);
+  return new Override(addLayer(target, name, patch)) as Undoable as Handle;
 }
 
 /**
@@ -104,9 +112,8 @@ export function addMethod(target: unknown, name: unknown, method: unknown): Hand
   expectFunction('addMethod', 'the method', method);
   expectObject('addMethod', 'the target', target);
   expectKey('addMethod', 'the name', name);
-  const existing = findDescriptor(target, name);
-  if (existing) {
-    const isMethod = isFunction(contentOf(ownProperty(target, name) ?? existing));
+  if (findDescriptor(target, name)) {
+    const isMethod = isFunction(contentOf(propertyOf(target, name).found));
     const fix = isMethod ? 'Use override to replace it.' : 'It is no method, so choose another name.';
     throw misuse('addMethod', `${label(name)} already exists. ${fix}`);
   }

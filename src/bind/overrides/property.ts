@@ -11,11 +11,12 @@ export interface Property extends PropertyDescriptor {
   readonly supplied?: boolean;
 }
 
-/** The own property of `target`, or else one that stands for the method that a Proxy supplies. */
-export function ownProperty(target: object, name: Key): Property | undefined {
+/** The property that `target[name]` reaches, and whether it is the target's own. One that a Proxy supplies is. */
+export function propertyOf(target: object, name: Key): { found: Property | undefined; own: Property | undefined } {
   const own = Object.getOwnPropertyDescriptor(target, name);
-  const nearest = own ?? findDescriptor(Object.getPrototypeOf(target), name);
-  return nearest?.value !== undefined || nearest?.get ? own : (suppliedBy(target, name, own) ?? own);
+  const found = own ?? findDescriptor(Object.getPrototypeOf(target), name);
+  const supplied = found?.value === undefined && !found?.get && suppliedBy(target, name, own);
+  return supplied ? { found: supplied, own: supplied } : { found, own };
 }
 
 function suppliedBy(target: object, name: Key, own: PropertyDescriptor | undefined): Property | undefined {

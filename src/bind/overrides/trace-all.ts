@@ -1,5 +1,5 @@
 import { isBound } from '../../introspect/binding.js';
-import { contentOf, findDescriptor } from '../../introspect/lookup.js';
+import { contentOf } from '../../introspect/lookup.js';
 import { LAYER, markOf } from '../../introspect/marks.js';
 import { expectObject } from '../../support/misuse.js';
 import type { Given, Key, UnknownFunction } from '../../support/types.js';
@@ -8,14 +8,14 @@ import { type Handle, handleOf } from '../handle.js';
 import { type BindAllOptions, isCallableObject, selectNames } from '../selection.js';
 import { expectHooks, type Hooks } from './hooks.js';
 import { expectPatchable } from './layer.js';
-import { ownProperty } from './property.js';
+import { propertyOf } from './property.js';
 import { VerboseMethod } from './verbose-method.js';
 
 const API = 'traceAll';
 
 function isMethod(target: object, name: Key): boolean {
-  const own = ownProperty(target, name);
-  const content = contentOf(own ?? findDescriptor(target, name));
+  const { found, own } = propertyOf(target, name);
+  const content = contentOf(found);
   return isFunction(content) && (isBound(content) || !!markOf(LAYER, content) || !isCallableObject(content, !!own));
 }
 
@@ -36,7 +36,7 @@ export function traceAll(target: unknown, hooks: unknown = {}, options: BindAllO
   expectHooks(API, hooks);
   // A Proxy may supply methods that it does not list.
   const named = [options?.include].flat().filter(isKey);
-  const unlisted = named.filter((name) => ownProperty(target, name)?.supplied);
+  const unlisted = named.filter((name) => propertyOf(target, name).own?.supplied);
   const chosen = selectNames(API, target, options, unlisted);
   const names = chosen.filter((name) => named.includes(name) || isMethod(target, name));
   for (const name of names) expectPatchable(API, target, name);

@@ -16,9 +16,10 @@ import { isFunction, isKey } from '../../support/values.js';
 import { FunctionHandle } from '../function-handle.js';
 import type { Handle, Undoable } from '../handle.js';
 import { logHooks } from './call-log.js';
+import { isConstructor } from './constructors.js';
 import { CALL_HOOKS, type CallHooks, expectHooks, type Hooks, type StepHooks } from './hooks.js';
 import { addLayer, dropLayer, type OwnLayer } from './layer.js';
-import { observe } from './observe.js';
+import { observe, observeConstructor } from './observe.js';
 
 const API = 'VerboseMethod';
 
@@ -108,7 +109,7 @@ export const VerboseMethod: VerboseMethodConstructor = class extends FunctionHan
       api: API,
       make: (layer, original) => {
         hooksOf = () => chooseHooks(this as CallHooks, given, original as CallHooks);
-        return observe(layer, layer.next, hooksOf);
+        return (isConstructor(original) ? observeConstructor : observe)(layer, layer.next, hooksOf);
       },
       promisified: (custom): Method | undefined => custom && observe(layer, custom, hooksOf),
       reserved: ['drop', 'active'],
