@@ -93,6 +93,36 @@ describe.each(['dev', 'build'])('the dashboard under vite %s', (command) => {
     await expect.poll(() => census(page)).toEqual({ onScreen: 6, feed: 6, window: 6 });
   });
 
+  test('a collection that frees nothing is not reported as a success', async () => {
+    const page = await open(server.url);
+    await strongSwitch(page).check();
+    await press(page, 'Remove all');
+    await press(page, 'Provoke a collection');
+    await expect.poll(() => status(page)).toMatch(/until you reload\. A collection ran, but none can free/);
+  });
+
+  test('the chart has a scale that follows the listeners, and starts when the page does', async () => {
+    const page = await open(server.url);
+    const axis = () => page.locator('.axis span').allTextContents();
+    await expect.poll(axis).toEqual(['Count', '8', '4', '0']);
+    const [start] = (await page.getAttribute('svg .live', 'points')).split(' ');
+    const [x, y] = start.split(',').map(Number);
+    expect([x > 0.5, y]).toEqual([true, 1 - 6 / 8]);
+
+    await strongSwitch(page).check();
+    await press(page, 'Add and remove 10');
+    await expect.poll(axis).toEqual(['Count', '16', '8', '0']);
+  });
+
+  test.each([664, 844])('the buttons and a whole widget are on the first screen at 390 by %i', async (height) => {
+    const page = await open(server.url, { viewport: { width: 390, height } });
+    await page.waitForSelector('traffic-widget');
+    for (const selector of ['#strong', '#collect', '#add', '#churn', '#clear', '#board > :first-child']) {
+      const box = await page.locator(selector).boundingBox();
+      expect(box.y + box.height, selector).toBeLessThanOrEqual(height);
+    }
+  });
+
   test('a name is shown as text', async () => {
     const page = await open(server.url);
     const name = '<b>Orders</b> & "refunds"';

@@ -8,6 +8,7 @@ const board = new Board();
 const monitor = new Monitor(board);
 for (let count = 0; count < 6; count++) board.add();
 startFeed();
+monitor.sample();
 
 const name = find<HTMLInputElement>('#name');
 find('#add').addEventListener('submit', (event) => {
@@ -31,8 +32,6 @@ collect.addEventListener('click', async () => {
   if (collect.ariaDisabled === 'true') return;
   collect.ariaDisabled = 'true';
   setText('#outcome', 'Making garbage…');
-  const collected = await provokeCollection();
-  setText('#outcome', collected ? 'The browser collected.' : 'The browser chose not to collect. Try again, or wait.');
+  monitor.report(await provokeCollection());
   collect.ariaDisabled = 'false';
-  monitor.refresh();
 });

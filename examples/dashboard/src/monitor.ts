@@ -18,7 +18,7 @@ export class Monitor {
   constructor(board: Board) {
     this.#board = board;
     new MutationObserver(this.onBoardChange).observe(board.element, { childList: true });
-    setInterval(() => this.#timeline.record(this.refresh()), SAMPLE_MS);
+    setInterval(this.sample, SAMPLE_MS);
   }
 
   @bound
@@ -26,6 +26,12 @@ export class Monitor {
     if (this.#board.mode === 'strong') for (const record of records) this.#leaked += record.removedNodes.length;
     setText('#outcome', '');
     this.refresh();
+  }
+
+  /** Adds this moment to the chart. */
+  @bound
+  sample(): void {
+    this.#timeline.record(this.refresh());
   }
 
   refresh(): Census {
@@ -37,8 +43,21 @@ export class Monitor {
     setText('#lingering', lingering);
     setText('#wasted', Widget.callsAfterRemoval.toLocaleString());
     setText('#verdict', this.#verdict(lingering - this.#leaked));
-    find('#monitor').dataset.state = this.#leaked > 0 ? 'leaking' : lingering > 0 ? 'waiting' : 'clean';
+    find('#monitor').dataset.state = this.#state(lingering);
     return { onScreen, listeners };
+  }
+
+  /** Says what came of an attempt to provoke a collection. */
+  report(collected: boolean): void {
+    const success =
+      this.#leaked > 0 ? 'A collection ran, but none can free a strong listener.' : 'The browser collected.';
+    setText('#outcome', collected ? success : 'The browser chose not to collect. Try again, or wait.');
+    this.refresh();
+  }
+
+  #state(lingering: number): string {
+    if (this.#leaked > 0) return 'leaking';
+    return lingering > 0 ? 'waiting' : 'clean';
   }
 
   #verdict(waiting: number): string {
