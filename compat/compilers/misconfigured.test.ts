@@ -21,11 +21,13 @@ test.each(SUPPORTED_TSC)(
   'with experimentalDecorators on tsc %s, a decorator works or says to turn it off',
   (version) => {
     const { emitted, results } = outcomes(version, { experimentalDecorators: true });
-    const off = (place) => refusal(place, 'Turn experimentalDecorators off');
+    const off = (place) => refusal(place, 'Turn experimentalDecorators off.*NestJS.*without decorators');
     expect(emitted).toContain('var __decorate =');
     expect(results).toEqual({
       bound: off('@bound on .?click'),
       staticBound: off('@bound on .?create'),
+      lazyBound: off('@lazyBound on .?click'),
+      wrap: off('@wrap on .?click'),
       once: off('@once on .?open'),
       staticFactory: off('@staticFactory on .?port'),
       classFactory: off('@classFactory on .?port'),
@@ -45,6 +47,8 @@ test('on TypeScript 5.0, a decorator works or asks for 5.2', () => {
   expect(results).toEqual({
     bound: true,
     staticBound: true,
+    lazyBound: true,
+    wrap: true,
     once: true,
     staticFactory: upgrade('@staticFactory on .?port'),
     classFactory: upgrade('@classFactory on .?port'),
@@ -52,5 +56,15 @@ test('on TypeScript 5.0, a decorator works or asks for 5.2', () => {
     memberMetadata: upgrade('@metadata on .?list'),
     dispatch: true,
     reflectable: true,
+  });
+});
+
+test('under --frozen-intrinsics, a decorator works or says that Symbol is frozen', () => {
+  const project = createProject({ fixtures: ['frozen.ts'] });
+  tsc('5.9', project);
+  expect(JSON.parse(run(project, process.execPath, '--frozen-intrinsics', 'out/frozen.js'))).toEqual({
+    frozen: true,
+    works: [1, 1, 80, 1],
+    refusal: expect.stringMatching(/^TypeError: @staticFactory on 'port'.*Symbol is frozen.*attributes\(/),
   });
 });

@@ -13,6 +13,7 @@ describe.each(['esm', 'cjs'])('the work of the %s build, as the other build sees
   test.each([
     'distinct copies',
     'bound functions',
+    'methods that bind when they are read',
     'weak methods',
     'overrides',
     'an override of a bound method',

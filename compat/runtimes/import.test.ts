@@ -32,6 +32,10 @@ describe.each(['import', 'require'])('loading with %s', (way) => {
     expect(probe('without-weak')).toBe('passed');
   });
 
+  test('makes handles disposable by a Symbol.dispose that is defined later', () => {
+    expect(probe('late-dispose')).toBe('passed');
+  });
+
   test('changes nothing global but Symbol.metadata', () => {
     expect(JSON.parse(probe('global-effects'))).toEqual(['Symbol.metadata']);
   });

@@ -44,6 +44,8 @@ function rethrow(errors: unknown[]): never {
  * events.emit('resize', 800, 600);
  */
 export class EventManager<Events extends Record<keyof Events, readonly unknown[]> = Record<Key, unknown[]>> {
+  /** Only the compiler reads this, to find `Events` in a subclass. The `object` keeps it out of assignability. */
+  declare readonly '~events'?: Events | object;
   /** @internal */
   declare readonly [STATE]: () => Channels;
 

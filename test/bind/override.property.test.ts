@@ -1,8 +1,9 @@
-import { around, bound, isOverridden, override, VerboseMethod } from 'boundkit';
+import { around, bound, isOverridden, lazyBound, override, traceAll, VerboseMethod, wrap } from 'boundkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
 const symbol = Symbol('method');
+const passOn = (method) => () => method();
 
 /** Every kind of method, each of which logs `base` when it runs. */
 function setUp(log) {
@@ -23,6 +24,15 @@ function setUp(log) {
     @bound bound() {
       base();
     }
+    @lazyBound lazy() {
+      base();
+    }
+    @wrap(passOn) wrapped() {
+      base();
+    }
+    @wrap(passOn) static wrappedStatic() {
+      base();
+    }
     [symbol]() {
       base();
     }
@@ -35,8 +45,11 @@ function setUp(log) {
   }
   const child = new Child();
   const places = [
-    ...['own', 'inherited', 'bound', symbol].map((name) => [child, name]),
-    ...['ownStatic', 'inheritedStatic', 'classMethod', 'inheritedClassMethod'].map((name) => [Child, name]),
+    ...['own', 'inherited', 'bound', 'lazy', 'wrapped', symbol].map((name) => [child, name]),
+    ...['ownStatic', 'inheritedStatic', 'classMethod', 'inheritedClassMethod', 'wrappedStatic'].map((name) => [
+      Child,
+      name,
+    ]),
   ];
   const snapshot = () =>
     [child, Child, Child.prototype, Parent, Parent.prototype].map((each) =>
@@ -58,10 +71,11 @@ const install = {
         },
     ),
   trace: (target, name, note) => new VerboseMethod(target, name, { before: note }),
+  traceAll: (target, name, note) => traceAll(target, { before: note }, { include: [name] }),
 };
 
 const step = fc.oneof(
-  fc.record({ kind: fc.constantFrom(...Object.keys(install)), place: fc.nat(7) }),
+  fc.record({ kind: fc.constantFrom(...Object.keys(install)), place: fc.nat(10) }),
   fc.record({ drop: fc.nat() }),
 );
 

@@ -119,3 +119,19 @@ test("a parent's explicit design:type stands until the attribute is redeclared",
   }
   expect([typeOf(Child, 'at'), typeOf(Child, 'all')]).toEqual([String, undefined]);
 });
+
+test('what Reflect.defineMetadata has stated is not hidden', () => {
+  class Grandparent extends attributes({ at: Date, all: listOf(Date), size: Number }) {
+    @metadata('role', 'declared') list() {}
+  }
+  class Parent extends Grandparent {
+    @staticFactory(Number) own = 0;
+  }
+  class Child extends Parent {}
+  Reflect.defineMetadata('design:type', Array, Grandparent.prototype, 'all');
+  for (const name of ['at', 'own']) Reflect.defineMetadata('design:type', String, Parent.prototype, name);
+  Reflect.defineMetadata('role', 'stated', Parent.prototype, 'list');
+  reflectable(Child);
+  expect(['all', 'at', 'own', 'size'].map((name) => typeOf(Child, name))).toEqual([Array, String, String, Number]);
+  expect(Reflect.getMetadata('role', Child.prototype, 'list')).toBe('stated');
+});

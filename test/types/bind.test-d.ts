@@ -7,13 +7,17 @@ import {
   Callable,
   describeMember,
   type Handle,
+  type Hooks,
   isOverridden,
+  lazyBound,
   mro,
   once,
   override,
+  traceAll,
   unbound,
   unwrap,
   VerboseMethod,
+  wrap,
 } from 'boundkit';
 import { expectTypeOf } from 'expect-type';
 
@@ -175,3 +179,87 @@ isOverridden(socket as object, 'anyName', Socket);
 isOverridden(socket, 'sned');
 // @ts-expect-error Not a class.
 mro(socket);
+
+declare function debounce<A extends unknown[], R>(
+  fn: (...args: A) => R,
+): ((...args: A) => R | undefined) & { cancel(): void };
+declare function memoize<F extends (...args: never) => unknown>(fn: F): F;
+const logged = wrap((method) => method);
+
+export class Editor {
+  @lazyBound open(_path: string): void {}
+  @lazyBound static create(): void {}
+  @wrap((method) => {
+    expectTypeOf(method).toEqualTypeOf<(text: string) => Promise<number>>();
+    return debounce(method);
+  })
+  async save(text: string): Promise<number> {
+    return text.length;
+  }
+  @wrap((method) => (size) => method(Math.abs(size))) resize(_size: number): void {}
+  @logged @wrap(memoize) @wrap(debounce) static count(of: string): number {
+    return of.length;
+  }
+  @wrap((method) => async () => method()) close(): void {}
+  // @ts-expect-error The wrapper changes the result.
+  @wrap(() => () => 'text') size(): number {
+    return 1;
+  }
+  // @ts-expect-error The wrapper is for other arguments.
+  @wrap((method: (size: number) => void) => method) rename(_name: string): void {}
+  // @ts-expect-error The wrapper returns no function.
+  @wrap(() => {}) reset(): void {}
+  // @ts-expect-error Not a method.
+  @lazyBound field = () => {};
+  // @ts-expect-error It cannot be rebound.
+  @logged #hidden(): void {
+    this.#hidden();
+  }
+  *lines(): Generator<string, number> {
+    yield 'line';
+    return 1;
+  }
+  async *pages(): AsyncGenerator<string[]> {}
+  insideTheClass(): void {
+    traceAll(this, {}, { exclude: ['save'] });
+  }
+}
+const editor = new Editor();
+
+export const all = traceAll(editor, { before: ({ self }) => expectTypeOf(self).toEqualTypeOf<Editor>(), step() {} });
+expectTypeOf(all).toEqualTypeOf<Handle>();
+traceAll(editor, undefined, { include: ['save', /^on/] });
+// @ts-expect-error No such method.
+traceAll(editor, {}, { include: ['svae'] });
+// @ts-expect-error No such hook.
+traceAll(editor, { befor() {} });
+
+new VerboseMethod(editor, 'lines', {
+  step: ({ value }) => expectTypeOf(value).toEqualTypeOf<string>(),
+  after: ({ result }) => expectTypeOf(result).toEqualTypeOf<number | undefined>(),
+});
+new VerboseMethod(editor.pages, { step: ({ value }) => expectTypeOf(value).toEqualTypeOf<string[]>() });
+new VerboseMethod(editor, 'lines', {
+  after: ({ result }) => expectTypeOf(result).toEqualTypeOf<Generator<string, number>>(),
+});
+declare const hooks: Hooks;
+new VerboseMethod(editor as { open(...args: unknown[]): unknown }, 'open', hooks);
+traceAll(editor, hooks);
+export class Stepping extends VerboseMethod {
+  step = 1;
+}
+
+declare const sdk: { Socket: typeof Socket };
+around(
+  sdk,
+  'Socket',
+  (next) =>
+    function (...args) {
+      return Reflect.construct(next, args, new.target);
+    },
+);
+around(sdk, 'Socket', (Next) => class extends Next {});
+override(sdk, 'Socket', class extends Socket {});
+new VerboseMethod(sdk, 'Socket', { after: ({ result }) => expectTypeOf(result).toEqualTypeOf<Socket>() });
+// @ts-expect-error Its instances are no sockets.
+override(sdk, 'Socket', Editor);

@@ -1,4 +1,4 @@
-import { bound, EventManager, type Handle, listenWeak, WeakBoundMethod } from 'boundkit';
+import { bound, EventManager, type Handle, listenWeak, WeakBoundMethod, waitFor } from 'boundkit';
 import { expectTypeOf } from 'expect-type';
 
 interface Events {
@@ -104,3 +104,38 @@ export class Field extends HTMLElement {
 
 export const all: WeakBoundMethod[] = [weak];
 listenWeak(window, 'error', view, (event: ErrorEvent) => event.message);
+
+expectTypeOf(weak).toExtend<Handle>();
+events.onStrong('close', () => {}, { once: true });
+// @ts-expect-error No such option.
+events.onStrong('close', () => {}, { onse: true });
+
+export const resized = waitFor(events, 'resize', { signal: AbortSignal.timeout(1) });
+expectTypeOf(resized).toEqualTypeOf<Promise<[width: number, height: number]>>();
+expectTypeOf(waitFor(new EventManager(), 'any')).toEqualTypeOf<Promise<unknown[]>>();
+export class Bus extends EventManager<Events> {
+  name = 'bus';
+  resized() {
+    return waitFor(this, 'resize');
+  }
+}
+expectTypeOf(waitFor(new Bus(), 'resize')).toEqualTypeOf<Promise<[width: number, height: number]>>();
+expectTypeOf(new Bus().resized()).toEqualTypeOf<Promise<[width: number, height: number]>>();
+// The type of a manager inside a reactive object.
+declare const mapped: { [K in keyof typeof events]: (typeof events)[K] };
+expectTypeOf(waitFor(mapped, 'close')).toEqualTypeOf<Promise<[]>>();
+// @ts-expect-error No such event.
+waitFor(events, 'resise');
+// @ts-expect-error No such event.
+waitFor(new Bus(), 'resise');
+// @ts-expect-error Not a manager.
+waitFor(window, 'resize');
+
+declare const port: MessagePort & typeof emitter;
+listenWeak(port, 'message', view, 'rename', { via: 'on' });
+listenWeak(port, 'message', view, (value) => expectTypeOf(value).toBeUnknown(), { via: 'on' });
+listenWeak(port, 'message', view, (event) => expectTypeOf(event.ports).not.toBeAny(), { via: 'addEventListener' });
+// @ts-expect-error Its parameter is no event.
+listenWeak(port, 'message', view, 'rename');
+// @ts-expect-error No such way.
+listenWeak(port, 'message', view.clicked, { via: 'emit' });

@@ -1,6 +1,6 @@
 import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { EventManager } from 'boundkit';
+import { EventManager, listenWeak, WeakBoundMethod, waitFor } from 'boundkit';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { collect, heapAfterCollection, isCollected } from '../support/gc.js';
 import { SPELLINGS, View } from './owners.js';
@@ -136,5 +136,70 @@ describe('the bookkeeping empties', () => {
     expect(getEventListeners(signal, 'abort')).toHaveLength(1);
     for (let use = 0; use < 100; use++) events.emit('unrelated');
     expect(getEventListeners(signal, 'abort')).toHaveLength(0);
+  });
+});
+
+describe('within one job', () => {
+  const [events, target, owner] = [new EventManager(), new EventTarget(), {}];
+
+  test.each([
+    ['a strong listener', (listener) => events.onStrong('e', listener)],
+    ['a weak listener', (listener) => events.on('e', owner, listener)],
+    ['an owner', (listener) => events.on('e', { listener }, 'listener')],
+    ['a listener of a foreign source', (listener) => listenWeak(target, 'e', owner, listener)],
+    ['a weak method', (listener) => new WeakBoundMethod(owner, listener, { onCollect: listener })],
+  ])('%s is freed once it is dropped', (_, subscribe) => {
+    const heap = () => {
+      globalThis.gc();
+      return process.memoryUsage().heapUsed;
+    };
+    const before = heap();
+    for (let round = 0; round < 200; round++) {
+      const ballast = Array(10_000).fill(round);
+      const handle = subscribe(() => ballast);
+      events.emit('e');
+      handle.drop();
+    }
+    // The ballast comes to 16 MB.
+    expect(heap() - before).toBeLessThan(2e6);
+  });
+
+  test('subscribing and dropping keep no other owner alive', async () => {
+    const ref = (() => {
+      const view = new View();
+      events.on('other', view, 'plain');
+      events.emit('other');
+      return new WeakRef(view);
+    })();
+    await sleep(0);
+    events.onStrong('other', () => {}).drop();
+    globalThis.gc();
+    expect(ref.deref()).toBeUndefined();
+  });
+});
+
+describe('waitFor', () => {
+  test('is held by its manager, and so is the signal of its timeout', async () => {
+    const [events, outcomes] = [new EventManager(), []];
+    waitFor(events, 'e').then((args) => outcomes.push(args));
+    const timedOut = waitFor(events, 'never', { signal: AbortSignal.timeout(150) }).catch(({ name }) => name);
+    await collect();
+    events.emit('e', 1);
+    expect([await timedOut, outcomes]).toEqual(['TimeoutError', [[1]]]);
+  });
+
+  test('goes once it has settled, and does not let a signal keep its manager', async () => {
+    const [events, { signal }] = [new EventManager(), new AbortController()];
+    const settled = () => {
+      const promise = waitFor(events, 'e', { signal });
+      events.emit('e');
+      return promise;
+    };
+    const abandoned = () => {
+      const other = new EventManager();
+      waitFor(other, 'e', { signal });
+      return other;
+    };
+    expect([await isCollected(settled), await isCollected(abandoned)]).toEqual([true, true]);
   });
 });

@@ -1,4 +1,4 @@
-import { EventManager } from 'boundkit';
+import { EventManager, lazyBound, waitFor, wrap } from 'boundkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -17,6 +17,9 @@ class Reference {
   }
   once(event, owner, name) {
     return this.on(event, owner, name, true);
+  }
+  onStrong(event, method, { once }) {
+    return this.on(event, ...method.spelling, once);
   }
   off(event, owner, name) {
     const entry = this.#find(event, owner, name);
@@ -42,17 +45,29 @@ class Reference {
 }
 
 /** Plays `steps`. Each listener that runs plays the next of `inner`, so calls come from inside emits too. */
-function play(events, steps, inner) {
-  const [log, handles, queue] = [[], [], [...inner]];
-  const owners = [0, 1, 2].map((id) => {
-    const method = (name) => () => {
-      log.push(`${id}.${name}`);
+async function play(events, wait, steps, inner) {
+  const [log, handles, queue, arrivals] = [[], [], [...inner], []];
+  class Owner {
+    constructor(id) {
+      this.id = id;
+    }
+    hear(name) {
+      log.push(`${this.id}.${name}`);
       if (queue.length > 0) run(queue.shift());
-    };
-    return { a: method('a'), b: method('b') };
-  });
+    }
+    @lazyBound a() {
+      this.hear('a');
+    }
+    @wrap((method) => () => method()) b() {
+      this.hear('b');
+    }
+  }
+  const owners = [0, 1, 2].map((id) => new Owner(id));
   function run({ op, event, owner, name, pick }) {
+    const method = Object.assign(owners[owner][name], { spelling: [owners[owner], name] });
     if (op === 'drop') handles[pick % handles.length]?.drop();
+    else if (op === 'onStrong') handles.push(events.onStrong(event, method, { once: pick % 2 === 0 }));
+    else if (op === 'waitFor') wait(events, event).then(() => arrivals.push(pick));
     else if (op === 'emit') log.push(events.emit(event));
     else if (op === 'off') log.push(events.off(event, owners[owner], name));
     else if (op === 'offAll') events.offAll(owners[owner]);
@@ -60,12 +75,28 @@ function play(events, steps, inner) {
     log.push(events.listenerCount(event));
   }
   steps.forEach(run);
-  return log;
+  await undefined;
+  return [log, arrivals];
 }
+
+const plainWait = (events, event) => new Promise((resolve) => events.once(event, { resolve }, 'resolve'));
 
 const steps = fc.array(
   fc.record({
-    op: fc.constantFrom('on', 'on', 'on', 'once', 'off', 'offAll', 'drop', 'emit', 'emit', 'emit'),
+    op: fc.constantFrom(
+      'on',
+      'on',
+      'on',
+      'once',
+      'onStrong',
+      'waitFor',
+      'off',
+      'offAll',
+      'drop',
+      'emit',
+      'emit',
+      'emit',
+    ),
     event: fc.constantFrom('x', 'y'),
     owner: fc.nat(2),
     name: fc.constantFrom('a', 'b'),
@@ -74,10 +105,11 @@ const steps = fc.array(
   { maxLength: 80, size: 'max' },
 );
 
-test('behaves as a plain list of subscriptions does', () => {
-  fc.assert(
-    fc.property(steps, steps, (outer, inner) => {
-      expect(play(new EventManager(), outer, inner)).toEqual(play(new Reference(), outer, inner));
+test('behaves as a plain list of subscriptions does', async () => {
+  await fc.assert(
+    fc.asyncProperty(steps, steps, async (outer, inner) => {
+      const expected = await play(new Reference(), plainWait, outer, inner);
+      expect(await play(new EventManager(), waitFor, outer, inner)).toEqual(expected);
     }),
     { seed: 2, numRuns: 300 },
   );

@@ -217,3 +217,38 @@ test('a listener does not run once its signal has aborted, even from an earlier 
   controller.abort();
   expect(view.seen).toEqual([]);
 });
+
+test('onStrong takes once', () => {
+  const [events, listener] = [new EventManager(), vi.fn()];
+  const handle = events.onStrong('e', listener, { once: true });
+  expect([events.emit('e', 1), events.emit('e', 2), handle.active, listener.mock.calls]).toEqual([1, 0, false, [[1]]]);
+});
+
+test('an earlier abort listener finds the subscription gone, and can make a new one', () => {
+  const [events, view, controller] = [new EventManager(), new View(), new AbortController()];
+  const { signal } = controller;
+  let found;
+  signal.addEventListener('abort', () => {
+    found = [handle.active, events.listenerCount('e')];
+    events.on('e', view, 'plain');
+  });
+  const handle = events.on('e', view, 'plain', { signal });
+  controller.abort();
+  expect([found, events.emit('e', 1), view.seen]).toEqual([[false, 0], 1, [1]]);
+});
+
+test('a WeakBoundMethod that is dropped stops listening', () => {
+  const [events, view] = [new EventManager(), new View()];
+  const weak = new WeakBoundMethod(view, 'plain');
+  const handle = events.on('e', weak);
+  weak.drop();
+  expect([handle.active, events.emit('e'), view.seen]).toEqual([false, 0, []]);
+});
+
+test('a manager and its handles work through a proxy, and are the same ones', () => {
+  const [events, listener] = [new EventManager(), vi.fn()];
+  const proxy = new Proxy(events, {});
+  const handle = new Proxy(proxy.onStrong('e', listener), {});
+  expect([proxy.emit('e'), handle.active, events.off('e', listener), handle.active]).toEqual([1, true, true, false]);
+  expect(events).toEqual(new EventManager());
+});

@@ -95,3 +95,39 @@ test('misuse is named, and a source that refuses leaves nothing behind', () => {
   expect(() => listenWeak(new EventTarget(), Symbol('e'), view, 'plain', { signal })).toThrow(TypeError);
   expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
+
+test("after the emitter has removed all its listeners, the new subscription's options hold", () => {
+  const [emitter, view] = [new EventEmitter(), new View()];
+  const first = listenWeak(emitter, 'e', view, 'plain', { once: true });
+  emitter.removeAllListeners();
+  listenWeak(emitter, 'e', view, 'plain');
+  for (const value of [1, 2]) emitter.emit('e', value);
+  expect([first.active, view.seen]).toEqual([false, [1, 2]]);
+});
+
+test('an emitter that cannot be asked for its listeners is given the listener again', () => {
+  const [emitter, view] = [new EventEmitter(), new View()];
+  const source = { on: emitter.on.bind(emitter), off: emitter.off.bind(emitter) };
+  listenWeak(source, 'e', view, 'plain');
+  emitter.removeAllListeners();
+  for (const _ of [1, 2]) listenWeak(source, 'e', view, 'plain');
+  emitter.emit('e', 1);
+  expect(view.seen).toEqual([1]);
+});
+
+test('via chooses between the two ways of a source that has both', () => {
+  const [emitter, view] = [new EventEmitter(), new View()];
+  const source = Object.assign(new EventTarget(), { on: emitter.on.bind(emitter), off: emitter.off.bind(emitter) });
+  const [byDefault, asTarget, asEmitter] = [undefined, 'addEventListener', 'on'].map((via) =>
+    listenWeak(source, 'e', view, 'plain', { via }),
+  );
+  expect([byDefault === asTarget, byDefault === asEmitter]).toEqual([true, false]);
+  byDefault.drop();
+  expect([getEventListeners(emitter, 'e').length, source.dispatchEvent(new Event('e')), view.seen]).toEqual([
+    1,
+    true,
+    [],
+  ]);
+  expect(() => listenWeak(emitter, 'e', view.bound, { via: 'addEventListener' })).toThrow(/via must be 'on' for/);
+  expect(() => listenWeak(source, 'e', view.bound, { via: 'emit' })).toThrow(/via must be 'addEventListener' or 'on'/);
+});

@@ -1,4 +1,4 @@
-import { around, bind, bound, VerboseMethod, WeakBoundMethod } from 'boundkit';
+import { around, bind, bound, lazyBound, VerboseMethod, WeakBoundMethod, wrap } from 'boundkit';
 
 export class View {
   seen = [];
@@ -7,6 +7,12 @@ export class View {
     this.seen.push(value);
   }
   @bound bound(value) {
+    this.seen.push(value);
+  }
+  @lazyBound lazy(value) {
+    this.seen.push(value);
+  }
+  @wrap((method) => (value) => method(value)) wrapped(value) {
     this.seen.push(value);
   }
 }
@@ -24,6 +30,8 @@ export const SPELLINGS = [
   ['an arrow field', (view) => [view, view.arrow]],
   ['a @bound method', (view) => [view.bound]],
   ['a @bound method by name', (view) => [view, 'bound']],
+  ['a @lazyBound method', (view) => [view.lazy]],
+  ['a @wrap method', (view) => [view.wrapped]],
   ['the result of bind', (view) => [bind(view, 'plain')]],
   ['a natively bound method with its owner', (view) => [view, view.plain.bind(view)]],
   ['a WeakBoundMethod', (view) => [new WeakBoundMethod(view, 'plain')]],

@@ -84,3 +84,24 @@ test('a function with no known owner is refused, with the fixes', () => {
   vi.stubGlobal('FinalizationRegistry', undefined);
   expect(() => new WeakBoundMethod(view, 'plain', { onCollect() {} })).toThrow(/FinalizationRegistry/);
 });
+
+test('after drop it is dead, and its onCollect never runs', async () => {
+  const [onCollect, box] = [vi.fn(), { view: new View() }];
+  const weak = new WeakBoundMethod(box.view, 'plain', { onCollect });
+  expect(weak.active).toBe(true);
+  weak[Symbol.dispose]();
+  weak.drop();
+  expect([weak.active, weak.alive(), weak.deref(), boundSelf(weak)]).toEqual([false, false, undefined, undefined]);
+  expect(() => weak()).toThrow(
+    new DeadReferenceError("WeakBoundMethod: 'plain' has been dropped. Check alive() first."),
+  );
+  box.view = undefined;
+  await collect();
+  expect(onCollect).not.toHaveBeenCalled();
+});
+
+test('a subclass may have an active of its own', () => {
+  const weak = new (class extends WeakBoundMethod {})(globalThis, () => 'called');
+  weak.active = 'mine';
+  expect([weak.active, weak()]).toEqual(['mine', 'called']);
+});

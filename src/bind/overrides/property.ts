@@ -29,7 +29,9 @@ function suppliedBy(target: object, name: Key, own: PropertyDescriptor | undefin
 export function supply(target: object, name: Key, property: Property): boolean {
   const isSupplied = (): boolean => Reflect.get(target, name) === property.value;
   Reflect.defineProperty(target, name, property);
-  if (!isSupplied()) Reflect.set(target, name, property.value);
+  if (isSupplied()) return true;
+  Reflect.deleteProperty(target, name);
+  Reflect.set(target, name, property.value);
   return isSupplied();
 }
 
