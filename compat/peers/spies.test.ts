@@ -1,3 +1,4 @@
+import { mock } from 'node:test';
 import { around, bound, lazyBound, override, VerboseMethod, wrap } from 'boundkit';
 import { ModuleMocker } from 'jest-mock';
 import sinon from 'sinon';
@@ -113,4 +114,12 @@ test.each(['lazy', 'wrapped', 'create'])('sinon misses %s as the manual says, bu
   using _handle = override(target, name, fake);
   expect(target[name]()).toBe('fake');
   expect(fake.callCount).toBe(2);
+});
+
+test("a mock of Node's that comes before the first instance leaves the method bound", () => {
+  const Job = setUp();
+  mock.method(Job.prototype, 'lazy', () => 'fake');
+  expect(new Job().lazy()).toBe('fake');
+  mock.restoreAll();
+  expect((0, new Job().lazy)()).toBe('real');
 });

@@ -1,6 +1,5 @@
 // A method's decorator cannot reach its class. So the first instance finds the prototype, and installs the getter.
 
-import { isSpy } from '../bind/copy-members.js';
 import { unwrap } from '../introspect/binding.js';
 import { classOf } from '../introspect/lineage.js';
 import { chainOf, contentOf, type Definition, definitionsOf } from '../introspect/lookup.js';
@@ -32,7 +31,8 @@ function findDecorated(prototype: object, method: Method, context: BindableConte
 export function lazyInitializer(decorator: string, method: Method, context: BindableContext): (this: object) => void {
   const { name } = context;
   if (context.static) return staticInitializer(decorator, name);
-  const prepared = new WeakSet<object>();
+  /** For each prototype that has had an instance, whether the getter is still in place. */
+  const checks = new WeakMap<object, () => boolean>();
 
   function prepare(prototype: object): void {
     const decorated = findDecorated(prototype, method, context);
@@ -44,12 +44,13 @@ export function lazyInitializer(decorator: string, method: Method, context: Bind
     for (const each of definitionsOf(prototype, name)) {
       if (each.descriptor.value && methodIn(each) === methodIn(decorated)) bindOnRead(decorator, each.holder, name);
     }
-    // Restoring a spy puts the plain method back, and then the next instance must do this again.
-    if (!isSpy(Object(methodIn(decorated)))) prepared.add(prototype);
+    // What hides the method may be a spy. Restoring that puts the plain method back, and the next instance must notice.
+    const isHidden = methodIn(decorated) !== unwrap(method);
+    checks.set(prototype, () => !isHidden || !!Object.getOwnPropertyDescriptor(decorated.holder, name)?.get);
   }
 
   return function () {
     const prototype = Object.getPrototypeOf(this);
-    if (!prepared.has(prototype)) prepare(prototype);
+    if (!checks.get(prototype)?.()) prepare(prototype);
   };
 }

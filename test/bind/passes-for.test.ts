@@ -48,6 +48,7 @@ const ORIGINALS = {
         return a;
       },
   },
+  'arrow with a prototype': { make: () => Object.assign((a) => a, { prototype: {} }) },
   'with promisify.custom': { make: () => Object.assign((a, _done) => a, { [promisify.custom]: async () => 'custom' }) },
   disposable: { make: () => Object.assign((a) => a, { [Symbol.dispose]() {}, [Symbol.asyncDispose]() {} }) },
   spy: { make: () => vi.fn((a, _b) => a) },
@@ -290,6 +291,16 @@ describe('a constructor', () => {
     }
     override(sdk, 'Client', Fake);
     expect([new sdk.Client().url(), new sdk.Client() instanceof sdk.Client]).toEqual(['fake', true]);
+  });
+
+  test('shares its static fields with the original', () => {
+    const { sdk, Client } = setUp();
+    for (const _ of [1, 2]) around(sdk, 'Client', (next) => next);
+    class Admin extends sdk.Client {}
+    Client.version++;
+    sdk.Client.version++;
+    Admin.version = 0;
+    expect([Client.version, sdk.Client.version, Admin.version]).toEqual([4, 4, 0]);
   });
 
   test('is seen by the hooks, whether it is built in or old-style', () => {

@@ -170,6 +170,12 @@ describe.each([
     expect([store.self, Reflect.ownKeys(store)]).toEqual([before, []]);
   });
 
+  test('stays bound to an heir of an instance under an override', () => {
+    const heir = Object.create(new (setUp())());
+    around(heir, 'self', (next) => next);
+    expect((0, heir.self)()).toBe(heir);
+  });
+
   test('is traced by its bound method', () => {
     const [store, before] = [new (setUp())(), vi.fn()];
     expect(new VerboseMethod(store.self, { before })).toBe(store.self);

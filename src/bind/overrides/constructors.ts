@@ -1,9 +1,11 @@
 // The two ends of an override of a constructor: the function that is installed, and `next`.
 
+import { chainOf } from '../../introspect/lookup.js';
 import type { Layer } from '../../introspect/marks.js';
+import { defineField } from '../../support/define.js';
 import type { Key, Method } from '../../support/types.js';
-import { isClass } from '../../support/values.js';
-import { copyStatics } from '../copy-members.js';
+import { isClass, isFunction } from '../../support/values.js';
+import { copyMembers } from '../copy-members.js';
 import type { Runner } from '../resemble.js';
 import { kindOf, withLength } from '../shape.js';
 import { below } from './next.js';
@@ -13,8 +15,35 @@ export function isConstructor(fn: Method): boolean {
   return Object.hasOwn(fn, 'prototype') && !kindOf(fn);
 }
 
-function prototypeOf(cls: object): PropertyDescriptor {
-  return Object.getOwnPropertyDescriptor(cls, 'prototype') as PropertyDescriptor;
+/** The `prototype` property of `cls`, as far as another function can take it on. Only a class's is read-only. */
+function prototypeOf(cls: Method): PropertyDescriptor {
+  return { value: cls.prototype, writable: !!Object.getOwnPropertyDescriptor(cls, 'prototype')?.writable };
+}
+
+/** A static field that is read from `cls` and written to it, since its constructor may change it. */
+function sharedField(cls: object, key: Key): PropertyDescriptor {
+  return {
+    get: () => Reflect.get(cls, key),
+    set(this: object, value: unknown) {
+      // A subclass that assigns to it gets a field of its own.
+      if (Object.hasOwn(this, key)) Reflect.set(cls, key, value);
+      else defineField(this, key, value);
+    },
+  };
+}
+
+/** `copyMembers` for a constructor, which also has the statics of its parents. */
+function copyStatics(wrapper: Method, original: Method, reserved: readonly Key[] = []): void {
+  const taken = [...reserved];
+  for (const cls of chainOf<object>(original).filter((link) => Object.hasOwn(link, 'prototype'))) {
+    copyMembers(wrapper, cls, taken);
+    taken.push(...Reflect.ownKeys(cls));
+  }
+  if (!isClass(original)) return;
+  for (const [key, { value, writable }] of Object.entries(Object.getOwnPropertyDescriptors(wrapper))) {
+    if (writable && key !== 'prototype' && !isFunction(value))
+      Reflect.defineProperty(wrapper, key, sharedField(original, key));
+  }
 }
 
 /** `nextOf` for a constructor. */

@@ -1,17 +1,17 @@
 // biome-ignore-all lint/complexity/noArguments: the parameters here exist only to be counted.
 
 import { peek } from '../../introspect/lookup.js';
-import type { Layer } from '../../introspect/marks.js';
+import { BINDING, type Layer, markOf } from '../../introspect/marks.js';
 import type { Method } from '../../support/types.js';
-import { isFunction } from '../../support/values.js';
 import { withKindOf, withLength } from '../shape.js';
 
 /** The function under `layer` at this moment. */
 export function below({ below, target, name }: Layer): Method {
   if (below) return below;
   const prototype = Object.getPrototypeOf(target);
-  // Reading a class method in the ordinary way would bind it to the parent class.
-  return (isFunction(prototype) && peek(prototype, name)) || prototype[name];
+  const found = prototype[name];
+  // A getter has bound that to the prototype, which is not the receiver.
+  return (markOf(BINDING, found) && peek(prototype, name)) || found;
 }
 
 /** Redefining `length` is slow, so the usual lengths have a literal each. */
