@@ -37,6 +37,7 @@ export const comparisons: Comparison[] = [
   row('Emit to ten, many in a job', 'emitBurst', 'EventManager', 'eventemitter3', 1.25),
   row('Emit to ten, one in a job', 'emitOnce', 'EventManager', 'WeakRef loop', 1.5),
   row('Emit to ten, one in a job', 'emitOnce', 'EventManager', 'eventemitter3', 2),
+  row('Emit to ten, one in a job, with the job', 'emitJob', 'EventManager', 'eventemitter3', 2),
   row('Construct through three mixins', 'mixins', 'mix', 'by hand', 1.2),
   row('from, by attributes()', 'from', 'attributes()', 'by hand'),
   row('from, by attributes()', 'from', 'attributes()', 'valibot'),

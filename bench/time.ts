@@ -7,7 +7,7 @@ import type { Operation } from './support/case.js';
 
 const BATCH = 1024;
 
-const { contenders, onePerJob } = cases[process.argv[2] as CaseName];
+const { contenders, onePerJob, wholeJobs } = cases[process.argv[2] as CaseName];
 const operation = await contenders[process.argv[3]]();
 const results: unknown[] = Array.from({ length: 1024 }, () => undefined);
 
@@ -32,10 +32,25 @@ async function batchOfJobs(): Promise<{ overriddenDuration: number }> {
   return { overriddenDuration: total };
 }
 
+/** Immediates that are queued together are the cheapest jobs that Node has, so they hide the least of the work. */
+async function batchOfWholeJobs(): Promise<void> {
+  for (let index = 0; index < BATCH; index++) setImmediate(step, index);
+  await nextJob();
+}
+
+function step(index: number): void {
+  results[index & 1023] = operation(index);
+}
+
+function chosenBatch(): () => unknown {
+  if (wholeJobs) return batchOfWholeJobs;
+  return onePerJob ? batchOfJobs : batch;
+}
+
 /** The median time of an operation over about `time` milliseconds, in nanoseconds. */
 async function measure(time: number): Promise<number> {
   const bench = new Bench({ warmup: false, time, iterations: 3, throws: true });
-  const [task] = await bench.add('case', onePerJob ? batchOfJobs : batch).run();
+  const [task] = await bench.add('case', chosenBatch()).run();
   return ((task.result?.latency.p50 as number) * 1e6) / BATCH;
 }
 

@@ -31,3 +31,4 @@ const contenders: Case['contenders'] = {
 
 export const emitBurst: Case = { contenders };
 export const emitOnce: Case = { contenders, onePerJob: true };
+export const emitJob: Case = { contenders, wholeJobs: true };

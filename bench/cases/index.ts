@@ -1,6 +1,6 @@
 import * as badData from './bad-data.js';
 import { bound } from './bound.js';
-import { emitBurst, emitOnce } from './events.js';
+import { emitBurst, emitJob, emitOnce } from './events.js';
 import { from } from './from.js';
 import { mixins } from './mixins.js';
 import * as models from './models.js';
@@ -17,6 +17,7 @@ export const cases = {
   sibling,
   emitBurst,
   emitOnce,
+  emitJob,
   mixins,
 };
 
