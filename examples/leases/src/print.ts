@@ -13,3 +13,8 @@ export function print(line = ''): void {
 export function show(expression: string, value: unknown): void {
   print(`  ${expression.padEnd(44)}${value}`);
 }
+
+/** Exactly as it is for a file or a pipe. A terminal gets only the tabs and line breaks among its control characters. */
+export function printFile(text: string): void {
+  process.stdout.write(process.stdout.isTTY ? text.replace(/[^\t\r\n]+/g, printable) : text);
+}

@@ -29,8 +29,10 @@ function hasContent(root: ParsedNode | null): root is ParsedNode {
   return root !== null && !(isScalar(root) && root.value === null);
 }
 
-/** Reads YAML, and so JSON, which is a subset of it. */
-export function parse(text: string): Located {
+/** Reads YAML, and so JSON, which is a subset of it. The offsets of its nodes do not count a byte-order mark. */
+export function parse(content: string): Located {
+  // The parser knows LF and CRLF, but not a lone CR.
+  const text = content.replace(/^\ufeff/, '').replace(/\r(?!\n)/g, '\n');
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(Math.min(offset, text.length - 1)).line;
   const json = jsonFault(text) === undefined;
@@ -40,6 +42,8 @@ export function parse(text: string): Located {
       schema: 'core',
       resolveKnownTags: false,
       prettyErrors: false,
+      // An edit needs the indentation.
+      keepSourceTokens: true,
       // `locate` does these two, and keeps the lines.
       merge: false,
       uniqueKeys: false,

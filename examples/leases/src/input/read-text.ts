@@ -31,7 +31,7 @@ function expectNotBinary(content: string | Buffer): void {
 
 function decodeUtf8(bytes: Buffer): string {
   expectNotBinary(bytes);
-  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  if (isUtf8(bytes)) return bytes.toString();
   // Any bytes are valid in some code page, so a guess would damage names without a word.
   const lines = bytes.toString('latin1').split(/\r\n?|\n/);
   const line = lines.findIndex((each) => !isUtf8(Buffer.from(each, 'latin1'))) + 1;
@@ -44,15 +44,15 @@ function decode(bytes: Buffer): string {
   if (!encoding) return decodeUtf8(bytes);
   if (encoding === 'UTF-32') throw new BadFile({ message: 'is UTF-32 or binary; save the file as UTF-8' });
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     throw new BadFile({ message: `is binary, or ${encoding} text that is cut short or damaged` });
   }
 }
 
-/** The text of a UTF-8 or UTF-16 file, with no byte-order mark and with `\n` at the end of each line. */
+/** The text of a UTF-8 or UTF-16 file, with the byte-order mark and the line breaks that it has. */
 export function readText(path: string): string {
   const text = decode(readBytes(path));
   expectNotBinary(text);
-  return text.replace(/\r\n?/g, '\n');
+  return text;
 }

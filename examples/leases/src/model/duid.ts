@@ -12,6 +12,7 @@ export interface LinkAddress {
 @discriminator('duid_type')
 export abstract class Duid extends Model {
   static readonly unknownKeys = 'reject';
+  static readonly roundTrip = true;
 
   abstract describe(): string;
 }

@@ -1,4 +1,5 @@
-import { bound, Model, staticFactory } from 'boundkit';
+import { bound, copyOf, Model, staticFactory } from 'boundkit';
+import { formatTime } from '../text.js';
 import { Duid } from './duid.js';
 import { ipv6Address, unsigned } from './values.js';
 
@@ -7,12 +8,13 @@ const FOREVER = 0xffffffff;
 
 export class Lease extends Model {
   static readonly unknownKeys = 'reject';
+  static readonly roundTrip = true;
 
   @staticFactory(ipv6Address) readonly address!: string;
   @staticFactory(String, { optional: true }) readonly hostname?: string;
   @staticFactory(Duid) readonly duid!: Duid;
   @staticFactory(unsigned(32)) readonly iaid!: number;
-  @staticFactory(Date) readonly starts!: Date;
+  @staticFactory(Date, { serialize: formatTime }) readonly starts!: Date;
   @staticFactory(unsigned(32), { key: 'preferred_lifetime' }) readonly preferredLifetime!: number;
   @staticFactory(unsigned(32), { key: 'valid_lifetime' }) readonly validLifetime!: number;
   @staticFactory(Boolean) readonly reserved: boolean = false;
@@ -29,6 +31,11 @@ export class Lease extends Model {
   @bound
   isValidAt(time: Date): boolean {
     return time >= this.starts && (!this.expires || time < this.expires);
+  }
+
+  /** The same lease, with its lifetimes counted from `time`. */
+  renewedAt(time: Date): Lease {
+    return copyOf<Lease>(this, { starts: time });
   }
 
   #after(lifetime: number): Date | undefined {
