@@ -1,0 +1,36 @@
+import { AttributeError, listOf, Model, oneOf, optional, staticFactory } from 'boundkit';
+
+export enum LogLevel {
+  Debug = 'debug',
+  Info = 'info',
+  Warn = 'warn',
+  Error = 'error',
+}
+
+/** Any function is a factory, and what it throws is reported with the rest. */
+function portNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new Error(`expected a port from 0 to 65535, got ${JSON.stringify(text)}`);
+}
+
+export class Settings extends Model {
+  // `databaseUrl` is read from DATABASE_URL, and so on.
+  static readonly keyStyle = 'SCREAMING_SNAKE_CASE';
+
+  @staticFactory(URL, { secret: true }) readonly databaseUrl!: URL;
+  @staticFactory(portNumber) readonly port: number = 3000;
+  @staticFactory(oneOf(LogLevel)) readonly logLevel: LogLevel = LogLevel.Info;
+  @staticFactory(listOf(URL, { separator: ',' })) readonly allowedOrigins: URL[] = [];
+  @staticFactory(Boolean) readonly trustProxy: boolean = false;
+  @staticFactory(Number) readonly poolMin: number = 2;
+  @staticFactory(Number) readonly poolMax: number = 10;
+  @optional(String) readonly region?: string;
+
+  constructor(data: unknown) {
+    super(data);
+    if (this.poolMin > this.poolMax) {
+      const message = `must be at most POOL_MAX (${this.poolMax}), but is ${this.poolMin}`;
+      throw new AttributeError([{ path: ['POOL_MIN'], message }]);
+    }
+  }
+}
