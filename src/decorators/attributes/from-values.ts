@@ -1,6 +1,6 @@
 import { expectThat, misuse } from '../../support/misuse.js';
 import type { Checked } from '../../support/options.js';
-import type { AnyClass } from '../../support/types.js';
+import type { AnyClass, Given as NotInferred } from '../../support/types.js';
 import { isObject } from '../../support/values.js';
 import { isData, readKey, writeKey } from './build/data.js';
 import type { Issue } from './build/error.js';
@@ -19,6 +19,9 @@ import { classOf } from './output/write-model.js';
 
 /** Some of the fields of `T`. `undefined` means absent. */
 type Values<T> = { readonly [K in DataName<T>]?: T[K] | undefined };
+
+/** Inferring `T` from this gives the members of a type even where that is the `this` of a method. */
+type Reflected<T> = { readonly [K in keyof T]: T[K] } | object;
 
 /** The problems of `values` as a whole: a name that is no attribute, and a tag of another class. */
 function issuesOfAll({ cls, rules }: ModelPlan, values: Data): Issue[] {
@@ -117,9 +120,9 @@ export function fromValues(cls: unknown, values: unknown, options?: unknown): ob
  * @example
  * copyOf(lease, { seconds: 7200 });
  */
-export function copyOf<T extends { toJSON(): unknown }, O = unknown>(
-  model: T,
-  changes?: Values<T>,
+export function copyOf<T extends { toJSON(): unknown }, Members = T, O = unknown>(
+  model: T & Reflected<Members>,
+  changes?: NotInferred<Values<Members>>,
   options?: O & Checked<O, ContextOption>,
 ): T;
 export function copyOf(model: unknown, changes: unknown = {}, options?: unknown): object {

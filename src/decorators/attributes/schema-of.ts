@@ -55,11 +55,10 @@ function readAgain(instance: object): object {
  * @example
  * app.post('/leases', sValidator('json', schemaOf(Lease, { source: 'json' })), (c) => c.json(c.req.valid('json')));
  */
-export function schemaOf<C extends AnyClass, const O = unknown>(
-  cls: C,
-  options: O & Checked<O, SchemaOptions>,
-): ModelSchema<Result<InstanceType<C>, IsPartial<O>>, Accepted<C, O>>;
-export function schemaOf<T extends object>(cls: AnyClass<T>): ModelSchema<T, Anything>;
+export function schemaOf<T extends object, const O = unknown, C = unknown>(
+  cls: AnyClass<T> & C,
+  options?: O & Checked<O, SchemaOptions>,
+): ModelSchema<Result<T, IsPartial<O>>, Accepted<C, O>>;
 export function schemaOf(cls: unknown, argument?: unknown): unknown {
   const { partial = false } = optionsIn<SchemaOptions>(argument);
   const own = buildOptionsIn('schemaOf', argument);

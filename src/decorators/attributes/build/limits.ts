@@ -5,18 +5,18 @@ import { measure } from './size.js';
 
 const MOST_LEVELS = 256;
 const MOST_GROWTH = 100;
+const TOO_DEEP = 'nesting goes past 256 levels: the data is too deep, or has a cycle';
+const TOO_SHARED = 'shared values (YAML aliases) or nested choices of oneOf multiply the data more than 100 times';
 
 function whyToEnd(container: unknown): string | undefined {
   const { progress } = copy;
   const { depth, visited } = progress;
-  if (depth >= MOST_LEVELS) return `nesting goes past ${MOST_LEVELS} levels: the data is too deep, or has a cycle`;
+  if (depth >= MOST_LEVELS) return TOO_DEEP;
   // Measuring stops once the input is large enough for the work to double, so it is a small share of that work.
   const { size, shared } = measure([...progress.open.slice(0, depth), container], (2 * visited) / MOST_GROWTH);
   progress.allowance = FREE_VALUES + MOST_GROWTH * size;
   if (visited <= progress.allowance) return undefined;
-  const growth = `the data more than ${MOST_GROWTH} times`;
-  if (shared) return `shared values, such as YAML aliases, multiply ${growth}`;
-  if (progress.retried) return `the choices of oneOf read ${growth}: tell them apart with a discriminator`;
+  if (shared || progress.retried) return TOO_SHARED;
   // Nothing is read twice, so the values come from a factory, and have no limit.
   progress.allowance = 2 * visited;
   return undefined;
@@ -33,7 +33,7 @@ function expectWithinLimits(container: unknown): void {
 
 /** Whether `issue` says that the build has gone past a limit. */
 export function isPastLimit({ message }: Issue): boolean {
-  return /^(nesting goes past|shared values|the choices of oneOf)/.test(message);
+  return message === TOO_DEEP || message === TOO_SHARED;
 }
 
 /** Goes one level down, into a `container` of `size` values. Pair it with `leave` in a `finally`. */

@@ -24,7 +24,8 @@ export function builtInKind(cls: AnyClass, name: string): Kind | undefined {
   const isText = (raw: unknown): boolean => typeof raw === 'string';
   const itemsOf = (raw: unknown): unknown => mapItems(asList(raw) as unknown[], same);
   const list = (read: Read): Kind => taking('a list', (raw) => !!asList(raw), read, { type: 'array', items: {} });
-  const makeUrl: Read = (raw) => {
+  const readUrl: Read = (raw) => {
+    if (raw == null || Array.isArray(raw)) return mismatch(raw ? 'one URL' : 'a value', raw);
     try {
       return make(raw);
     } catch (cause) {
@@ -45,7 +46,7 @@ export function builtInKind(cls: AnyClass, name: string): Kind | undefined {
     case 'RegExp':
       return taking('a string', isText, make, { type: 'string', format: 'regex' });
     case 'URL':
-      return taking('a value', (raw) => raw != null && !Array.isArray(raw), makeUrl, { type: 'string', format: 'uri' });
+      return { expected: 'a URL', read: readUrl, describe: () => ({ type: 'string', format: 'uri' }) };
     case 'Date':
       return { ...date, read: (raw) => make(typeof raw === 'number' ? raw : date.read(raw)) };
     case 'ArrayBuffer':

@@ -34,9 +34,8 @@ function cureFor(raw: unknown): string {
  */
 export function listOf<F extends Factory, O = unknown>(
   factory: F,
-  options: O & Checked<O, { readonly separator?: string | undefined }>,
+  options?: O & Checked<O, { readonly separator?: string | undefined }>,
 ): Reads<Input<F>[] | (O extends { readonly separator: string } ? string : never), Output<F>[]>;
-export function listOf<F extends Factory>(factory: F): Reads<Input<F>[], Output<F>[]>;
 export function listOf(factory: unknown, options?: unknown): unknown {
   const item = kindOf('listOf', factory);
   const { separator } = optionsIn<{ separator?: string }>(options);

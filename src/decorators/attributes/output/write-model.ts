@@ -13,7 +13,7 @@ import { changeAt, combine } from './plain.js';
 import { isSame, type Memory, revise } from './revise.js';
 
 export function classOf(model: object): ModelType {
-  return Object.getPrototypeOf(model).constructor;
+  return Object.getPrototypeOf(model)?.constructor;
 }
 
 /** Plain data for the `value` of an attribute, or `undefined` if it has none. */

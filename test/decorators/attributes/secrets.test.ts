@@ -1,0 +1,155 @@
+import { inspect } from 'node:util';
+import {
+  AttributeError,
+  attributes,
+  copyOf,
+  listOf,
+  Model,
+  mapOf,
+  oneOf,
+  optional,
+  recordOf,
+  schemaOf,
+  staticFactory,
+  toPlain,
+} from 'boundkit';
+import fc from 'fast-check';
+import * as v from 'valibot';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { errorOf, inBothForms, linesOf } from './issues.js';
+
+const secret = (factory, options) => staticFactory(factory, { secret: true, ...options });
+
+inBothForms((model) => {
+  const Database = model({
+    host: String,
+    password: secret(String),
+    pin: optional(Number, { secret: true, path: ['a', 'pin'] }),
+  });
+  const data = { host: 'db', password: 'hunter2', a: { pin: 1234 } };
+
+  test('a secret is an ordinary property, which toPlain and toJSON leave out unless asked', () => {
+    const database = Database.from(data);
+    expect([{ ...database }, { ...copyOf(database) }]).toEqual(
+      Array(2).fill({ host: 'db', password: 'hunter2', pin: 1234 }),
+    );
+    expect([toPlain(database), JSON.stringify([database])]).toEqual([{ host: 'db' }, '[{"host":"db"}]']);
+    expect(toPlain({ all: [database] }, { secrets: true })).toEqual({ all: [data] });
+  });
+
+  test('console.log shows that it is there, and no more', () => {
+    const database = Database.from(data);
+    database.self = database;
+    const shown = inspect({ database }, { depth: null, showHidden: true });
+    expect(shown).toMatch(/host: 'db',\s+password: '\[secret\]',\s+pin: '\[secret\]',\s+self: \[Circular/);
+    delete database.self;
+    expect(inspect(Object.freeze(database))).not.toMatch(/self|hunter2/);
+  });
+
+  test('an issue says what was expected, or that it is missing', () => {
+    expect(linesOf(() => Database.from({ host: 'db', Password: 'x', a: { pin: 'x' } }))).toEqual([
+      'password: is missing (found "Password")',
+      'a.pin: expected a number (the value is secret)',
+    ]);
+  });
+});
+
+test("secrets: true reaches through a nested model's own toJSON", () => {
+  class Login extends attributes({ token: secret(String) }) {
+    toJSON() {
+      return { ...toPlain(this), seen: true };
+    }
+  }
+  const logins = [Login.from({ token: 'a' })];
+  expect([toPlain(logins), toPlain(logins, { secrets: true })]).toEqual([
+    [{ seen: true }],
+    [{ token: 'a', seen: true }],
+  ]);
+});
+
+test("a class's own way of being shown is kept", () => {
+  class Login extends attributes({ token: secret(String) }) {
+    [inspect.custom]() {
+      return 'a login';
+    }
+  }
+  expect(inspect(Login.from({ token: 'a' }))).toBe('a login');
+});
+
+test("a secret's text appears nowhere in an error, whatever the factory", () => {
+  const throwing = (make) => (raw) => {
+    throw make(JSON.stringify(raw));
+  };
+  const Strict = Object.assign(attributes({ size: Number }), { unknownKeys: 'reject' });
+  const leaf = fc.constantFrom(
+    ...[Number, Boolean, BigInt, Date, URL, RegExp, Uint8Array, Map, Strict, JSON.parse, oneOf('a', Strict)],
+    ...[
+      z.enum(['a']),
+      z.strictObject({}),
+      z.string().transform(JSON.parse),
+      v.number(),
+      v.record(v.string(), v.number()),
+    ],
+    throwing((text) => text),
+    throwing((text) => new Error('bad', { cause: text })),
+    throwing((text) => new AttributeError([{ path: [text], message: text }])),
+    throwing((text) => new AttributeError([{ path: [], message: 'is missing', cause: text }])),
+  );
+  const wrappers = fc.array(
+    fc.constantFrom(
+      listOf,
+      mapOf,
+      recordOf,
+      (each) => oneOf(each, Number),
+      (each) => attributes({ a: each }),
+    ),
+    { maxLength: 2 },
+  );
+  const shapes = fc.array(
+    fc.constantFrom(
+      (raw) => [raw],
+      (raw) => ({ a: raw }),
+      (raw) => ({ [raw]: raw }),
+    ),
+    { maxLength: 2 },
+  );
+  let failures = 0;
+
+  fc.assert(
+    fc.property(
+      leaf,
+      wrappers,
+      shapes,
+      fc.stringMatching(/^zq[a-z]{6}$/),
+      fc.boolean(),
+      (inner, wraps, shape, text, decorated) => {
+        const entry = secret(wraps.reduce((each, wrap) => wrap(each), inner));
+        class Decorated extends Model {
+          @entry value;
+        }
+        // The second attribute reads the same key, and is not marked.
+        const Holder = attributes(
+          { twin: optional(Number, { key: 'value' }) },
+          decorated ? Decorated : attributes({ value: entry }),
+        );
+        const Outer = attributes({ all: listOf(oneOf(Number, Holder)), one: Holder });
+        const one = { value: shape.reduce((raw, wrap) => wrap(raw), `(${text}`) };
+        const error = errorOf(() => Outer.from({ one, all: [one] }));
+        const causes = error.issues.map(({ cause }) => cause);
+        const { issues } = schemaOf(Holder, { partial: true })['~standard'].validate(one);
+        expect(inspect([error, causes, issues], { depth: null, getters: true, showHidden: true })).not.toContain(text);
+        failures += error.issues.length;
+      },
+    ),
+    { seed: 12, numRuns: 300 },
+  );
+  expect(failures).toBeGreaterThan(600);
+});
+
+test('nor in an error of toPlain', () => {
+  const serialize = (text) => JSON.parse(text);
+  const login = attributes({ token: secret(String, { serialize }) }).from({ token: 'hunter2' });
+  const error = errorOf(() => toPlain(login, { secrets: true }));
+  expect(error.issues).toStrictEqual([{ path: ['token'], message: 'expected a string (the value is secret)' }]);
+});
