@@ -5,7 +5,8 @@ import { isFunction, tagOf } from '../../support/values.js';
 import { finishAfter, start } from './build/fields.js';
 import { frameOf } from './build/frames.js';
 import { fault } from './build/issues.js';
-import { isModel, type ModelType } from './build/model-class.js';
+import { isModel } from './build/model-class.js';
+import type { ModelType } from './build/plan.js';
 import { meet } from './build/progress.js';
 import { builderOf } from './builder-of.js';
 import {

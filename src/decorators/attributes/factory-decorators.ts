@@ -10,6 +10,9 @@ import type { Absent, Entry, Reading } from './declare/entry-types.js';
 import { kindOf } from './factories/kind-of.js';
 import type { ClassCallback, Factory, Input, Output } from './factories/types.js';
 
+/** A literal among the types of `key` makes TypeScript 5.2 keep the one that is given, for `InputOf`. */
+type Options<T = unknown> = AttributeOptions<T> & { readonly key?: '' | (string & { readonly '~'?: never }) };
+
 /** `O` without keys that are not options, which a type parameter would otherwise let through. */
 type Exactly<O> = O & { [K in Exclude<keyof O, keyof AttributeOptions>]: 'This is not an option' };
 
@@ -53,9 +56,9 @@ function entryFor(unnamed: Unnamed): OwnEntry {
  *   @staticFactory(Number) seconds = 3600;
  * }
  */
-export function staticFactory<F extends Factory, const O extends AttributeOptions<Output<F>> = Record<never, never>>(
+export function staticFactory<F extends Factory, const O extends Options<Output<F>> = Record<never, never>>(
   factory: F,
-  options?: Exactly<O> & AttributeOptions<Output<F>>,
+  options?: Exactly<O> & Options<Output<F>>,
 ): Entry<Output<F> | Absent<O>, never, Reading<Input<F>, O>>;
 export function staticFactory(factory: unknown, options?: unknown): unknown {
   expectCalled('staticFactory', 'Number', options);
@@ -70,9 +73,9 @@ export function staticFactory(factory: unknown, options?: unknown): unknown {
  *   @optional(String) region?: string;
  * }
  */
-export function optional<F extends Factory, const O extends AttributeOptions<Output<F>> = Record<never, never>>(
+export function optional<F extends Factory, const O extends Options<Output<F>> = Record<never, never>>(
   factory: F,
-  options?: Exactly<O> & AttributeOptions<Output<F>>,
+  options?: Exactly<O> & Options<Output<F>>,
 ): Entry<Output<F> | Absent<Optional<O>>, never, Reading<Input<F>, Optional<O>>>;
 export function optional(factory: unknown, options: unknown = {}): unknown {
   expectCalled('optional', 'String', options);
@@ -94,16 +97,13 @@ type Optional<O> = 'optional' extends keyof O ? O : O & { readonly optional: tru
  *   }
  * }
  */
-export function classFactory<
-  F extends ClassCallback,
-  const O extends AttributeOptions<ResultOf<F>> = Record<never, never>,
->(
+export function classFactory<F extends ClassCallback, const O extends Options<ResultOf<F>> = Record<never, never>>(
   factory: F,
-  options?: Exactly<O> & AttributeOptions<ResultOf<F>>,
+  options?: Exactly<O> & Options<ResultOf<F>>,
 ): Entry<ResultOf<F> | Absent<O>, never, Reading<unknown, O>>;
-export function classFactory<Name extends Key, const O extends AttributeOptions = Record<never, never>>(
+export function classFactory<Name extends Key, const O extends Options = Record<never, never>>(
   name: Name,
-  options?: Exactly<O> & AttributeOptions,
+  options?: Exactly<O> & Options,
 ): Entry<Absent<O>, Name, Reading<unknown, O>>;
 export function classFactory(factory: unknown, options?: unknown): unknown {
   expectCalled('classFactory', "'parse'", options);

@@ -1,7 +1,9 @@
 // A form library edits an instance as it would any object, and hands it back to be checked.
 
+import { isObject } from '../../support/values.js';
 import { orThrow } from './build/issues.js';
 import { isModel } from './build/model-class.js';
+import { REFUSED } from './build/placeholders.js';
 import { withOptions } from './build/progress.js';
 import type { Writer } from './factories/kind.js';
 import { writtenOr } from './output/remember.js';
@@ -20,6 +22,9 @@ function lenientWriter(): Writer {
     any: (value) => writtenOr(value, () => write(value)),
     whole: (value) => value,
     model: (model) => model,
+    // A schema may want a `Date` or a `File` itself, and refuse its JSON.
+    keeps: (value, read) =>
+      (isObject(value) || typeof value === 'bigint') && writtenOr(REFUSED, () => read(value)) !== REFUSED,
   };
   return lenient;
 }

@@ -1,7 +1,8 @@
 import { dataOfForm, isData, isForm, notData, writeKey } from './build/data.js';
-import { orThrow, REFUSED } from './build/issues.js';
+import { orThrow } from './build/issues.js';
 import { readAll } from './build/loop.js';
-import type { ModelType } from './build/model-class.js';
+import { REFUSED } from './build/placeholders.js';
+import type { ModelType } from './build/plan.js';
 import { withOptions } from './build/progress.js';
 import { planOf } from './declare/merged-map.js';
 import { type AttributeRule, descend } from './declare/rule.js';

@@ -1,8 +1,8 @@
 import { expectThat } from '../../support/misuse.js';
-import { type Checked, optionsIn } from '../../support/options.js';
+import { type Checked, optionsIn, type Trailing } from '../../support/options.js';
 import type { AnyClass } from '../../support/types.js';
 import { isAttributeError } from './build/error.js';
-import type { ModelType } from './build/model-class.js';
+import type { ModelType } from './build/plan.js';
 import { meet, withOptions } from './build/progress.js';
 import { type BuildOptions, buildOptionsIn } from './build-options.js';
 import { expectModel } from './declare/declarations.js';
@@ -55,7 +55,7 @@ function readAgain(instance: object): object {
  * @example
  * app.post('/leases', sValidator('json', schemaOf(Lease, { source: 'json' })), (c) => c.json(c.req.valid('json')));
  */
-export function schemaOf<T extends object, const O = unknown, C = unknown>(
+export function schemaOf<T extends object, const O extends Trailing<SchemaOptions> = undefined, C = unknown>(
   cls: AnyClass<T> & C,
   options?: O & Checked<O, SchemaOptions>,
 ): ModelSchema<Result<T, IsPartial<O>>, Accepted<C, O>>;

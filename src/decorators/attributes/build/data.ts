@@ -1,7 +1,8 @@
 import { defineField } from '../../../support/define.js';
 import { isObject, tagOf } from '../../../support/values.js';
-import { mismatch, type Refused, refuse } from './issues.js';
+import { mismatch, refuse } from './issues.js';
 import { isModel } from './model-class.js';
+import type { Refused } from './placeholders.js';
 import type { Data } from './plan.js';
 import { copy } from './progress.js';
 

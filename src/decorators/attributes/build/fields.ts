@@ -3,7 +3,8 @@
 import { defineField, defineHidden } from '../../../support/define.js';
 import type { Key } from '../../../support/types.js';
 import { closeFrame, openFrame } from './frames.js';
-import { type Builder, type Field, type Frame, isPending, type Level, type Plan } from './plan.js';
+import { isPending } from './placeholders.js';
+import type { Builder, Field, Frame, Level, Plan } from './plan.js';
 import { settle } from './settle.js';
 
 // What an instance remembers of its data. Each is a hidden property, so that it is found through a proxy, and holds a

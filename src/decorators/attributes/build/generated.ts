@@ -6,9 +6,10 @@ import { generate, literal } from './codegen.js';
 import { isData, readKey } from './data.js';
 import { isAssignable, valueFor } from './fields.js';
 import { createFrame, openFrame } from './frames.js';
-import { errorOf, REFUSED, refuseThrown } from './issues.js';
+import { errorOf, refuseThrown } from './issues.js';
 import { enter, leave } from './limits.js';
 import { readRest } from './loop.js';
+import { REFUSED } from './placeholders.js';
 import type { Builder, Field, Level, Plan, Rule } from './plan.js';
 import { copy } from './progress.js';
 

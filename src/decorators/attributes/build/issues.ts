@@ -5,10 +5,8 @@ import { sortOf } from '../../../support/misuse.js';
 import { clip, quote } from '../../../support/text.js';
 import { isObject, tagOf } from '../../../support/values.js';
 import { AttributeError, InnerAttributeError, type Issue, isAttributeError } from './error.js';
+import { REFUSED, type Refused } from './placeholders.js';
 import { copy } from './progress.js';
-
-export const REFUSED = Symbol.for('boundkit.refused');
-export type Refused = typeof REFUSED;
 
 export const MOST_ISSUES = 100;
 export const MISSING = 'is missing';

@@ -1,6 +1,7 @@
 import type { Issue } from './error.js';
-import { addIssues, isEnough, REFUSED, type Refused, refuseThrown, refuseWith, takeIssues } from './issues.js';
+import { addIssues, isEnough, refuseThrown, refuseWith, takeIssues } from './issues.js';
 import { enter, leave } from './limits.js';
+import { REFUSED, type Refused } from './placeholders.js';
 
 /** Maps the `items` of a list, one level down. Their problems come together, each under its index. */
 export function mapItems(items: ArrayLike<unknown>, map: (item: unknown) => unknown): unknown[] | Refused {

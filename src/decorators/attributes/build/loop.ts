@@ -3,20 +3,11 @@
 import { dataOfForm, isData, isForm, notData, readKey } from './data.js';
 import type { Issue } from './error.js';
 import { createFrame } from './frames.js';
-import {
-  addIssues,
-  attempt,
-  errorOf,
-  isEnough,
-  MISSING,
-  orThrow,
-  REFUSED,
-  refuseThrown,
-  takeIssues,
-} from './issues.js';
+import { addIssues, attempt, errorOf, isEnough, MISSING, orThrow, refuseThrown, takeIssues } from './issues.js';
 import { addKeyIssues, suggester } from './keys.js';
 import { enter, leave } from './limits.js';
-import { type Data, EMPTY, type Frame, isPending, type Plan, type Rule } from './plan.js';
+import { EMPTY, isPending, REFUSED } from './placeholders.js';
+import type { Data, Frame, Plan, Rule } from './plan.js';
 import { copy, withOptions } from './progress.js';
 import { lacksInitializer } from './trial.js';
 

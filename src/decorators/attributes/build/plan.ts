@@ -1,20 +1,47 @@
 // What a build needs to know of a class. `declare/` works it out, and nothing here asks how.
 
 import type { Key } from '../../../support/types.js';
-import type { ModelType, Tag } from './model-class.js';
+import type { Refused } from './placeholders.js';
 
 export type Data = Readonly<Record<string, unknown>>;
 
 /** The way to a value in the data: a key, and then any keys or indexes below it. */
 export type Path = readonly [string, ...(string | number)[]];
 
-/** In place of a value that the data lacks, until its field's initializer has run. */
-export const ABSENT = Symbol.for('boundkit.absent');
-/** The same where the data has `null`. */
-export const EMPTY = Symbol.for('boundkit.empty');
+export type Tag = string | number;
 
-export function isPending(value: unknown): boolean {
-  return value === ABSENT || value === EMPTY;
+/** What `@discriminator` adds to a class. Each method covers the discriminators of the parent classes too. */
+export interface Discriminator {
+  keys(): string[];
+  /** The subclass of `cls` that `data` is for. */
+  select(cls: ModelType, data: Data): ModelType | Refused;
+  /** Refuses a tag that belongs to a class other than `cls`. */
+  confirm(cls: ModelType, data: Data): Refused | undefined;
+  /** Whether each tag in `data` is the first of its class, and so needs no confirming and no remembering. */
+  hasFirstTags(plan: Plan, data: Data): boolean;
+  /** Leaves with `instance` the tags that it is built from. */
+  remember(cls: ModelType, instance: object, data: Data): void;
+  /** The tag that `cls` has under `key` where the data gives none. */
+  firstTag(cls: ModelType, key: string): Tag | undefined;
+  /** The tags to write for `instance`. */
+  tagsOf(plan: Plan, instance: object): Map<string, Tag>;
+}
+
+/**
+ * A model class as the library sees it. The hidden statics have string names: engines read those faster than symbols,
+ * and a computed key would keep `Model` in the bundles of those who do not use it.
+ */
+export interface ModelType {
+  new (data: unknown): object;
+  readonly prototype: object;
+  readonly [name: Key]: unknown;
+  from(data: unknown): object;
+  /** Marks a model of any release. Since the second engine it gives the copy that the class comes from. */
+  'boundkit.model'(): { readonly engine: number } | undefined;
+  /** On a class with `@discriminator`, and inherited by its variants. */
+  readonly 'boundkit.discriminator'?: Discriminator;
+  /** On a class that has been built. A subclass inherits its parent's until it has its own. */
+  readonly 'boundkit.build'?: Builder;
 }
 
 /** One attribute as one class declares it, by a decorator or in a map. */
@@ -22,6 +49,8 @@ export interface Field {
   readonly attribute: { readonly name: Key; readonly optional: boolean };
   /** Only a decorated field has this. */
   readonly decorated: { readonly private: boolean; get(instance: object): unknown } | undefined;
+  /** Set once it is known to be an accessor under another decorator, which reads `this` as it initializes. */
+  isWrapped?: boolean;
   /** Its place among the fields of a plan. Parents come first, so it is the same for every subclass. */
   order: number;
   /** The place of its rule and of its value. A field that redeclares another has the same. */
@@ -90,6 +119,8 @@ export interface Frame {
   readonly original?: object | undefined;
   /** In a trial run, it takes the place of all else that is done for a field. */
   readonly trial?: (field: Field, initial: unknown) => unknown;
+  /** Tells a trial run that an accessor has been set, which it cannot see. */
+  readonly onFieldSet?: () => void;
   /** What this build's own trial run has found. */
   initials?: Map<Field, Initial>;
 }

@@ -3,8 +3,7 @@
 
 import type { Key } from '../../../support/types.js';
 import type { Issue } from './error.js';
-import type { ModelType } from './model-class.js';
-import type { Frame, Plan } from './plan.js';
+import type { Frame, ModelType, Plan } from './plan.js';
 
 /** What holds for a whole build or a whole `toPlain`, nested calls included. */
 export interface Options {
@@ -93,8 +92,9 @@ function isBusy({ progress }: Copy): boolean {
  * Whether `other` has the same engine as this copy. If so, the two share one `Progress` from now on, so that options
  * and limits hold across both with no global variable.
  */
-export function meet(other: Copy | undefined): boolean {
-  if (other?.engine !== copy.engine) return false;
+export function meet(stranger: { readonly engine: number } | undefined): boolean {
+  if (stranger?.engine !== copy.engine) return false;
+  const other = stranger as Copy;
   if (other.progress !== copy.progress) {
     const { progress } = isBusy(copy) ? copy : other;
     progress.depth = copy.progress.depth + other.progress.depth;

@@ -5,9 +5,9 @@ import { defineField } from '../../../support/define.js';
 import type { Key } from '../../../support/types.js';
 import { isObject } from '../../../support/values.js';
 import { closeFrame, openFrame } from './frames.js';
-import { REFUSED } from './issues.js';
 import { isModel } from './model-class.js';
-import { ABSENT, type Field, type Initial, isPending, type Level, type Plan } from './plan.js';
+import { ABSENT, isPending, REFUSED } from './placeholders.js';
+import type { Field, Initial, Level, Plan } from './plan.js';
 
 /** What a run has found. It lacks the fields after an initializer that threw. */
 export interface Run {
@@ -59,15 +59,19 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
   const run: Run = { initials: new Map() };
   let usedThis = false;
   let end: Field | undefined;
+  // Any reads before a field is set were those of its own initializer.
+  const onFieldSet = (): void => {
+    usedThis = false;
+  };
   const own = Object.create(plan.cls.prototype);
   const scratch = new Proxy(own, {
     get(_, name, receiver) {
-      usedThis = true;
+      // These are what other decorators read, for their own bookkeeping.
+      usedThis ||= typeof name === 'string' && name !== 'constructor';
       return Object.getOwnPropertyDescriptor(own, name)?.value ?? inherit(name, receiver);
     },
-    // A field is being set, so any reads before now were those of its own initializer.
     defineProperty(_, name, descriptor) {
-      usedThis = false;
+      onFieldSet();
       return Reflect.defineProperty(own, name, descriptor);
     },
   });
@@ -79,7 +83,7 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
 
   function trial(field: Field, initial: unknown): unknown {
     run.initials.set(field, { value: initial, usedThis: usedThis || mayHold(initial, scratch) });
-    usedThis = false;
+    onFieldSet();
     if (field === end) throw end;
     return valueOr(field, initial);
   }
@@ -91,6 +95,7 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
     instance: scratch,
     outer: undefined,
     trial,
+    onFieldSet,
   };
   for (const field of plan.fields) {
     if (!field.decorated?.private && !(field.attribute.name in own))
@@ -103,7 +108,7 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
     const restore = (): boolean => Reflect.setPrototypeOf(body, parent);
     function StandIn(): object {
       restore();
-      usedThis = false;
+      onFieldSet();
       return scratch;
     }
     openFrame(frame, scratch);
@@ -112,7 +117,7 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
       Reflect.construct(body as typeof Object, [data], plan.cls);
     } catch (error) {
       // The last field has not been set, but the initializers of a subclass may read it.
-      if (error === end) Reflect.set(own, end.attribute.name, valueOr(end, run.initials.get(end)?.value), own);
+      if (error === end) defineField(own, end.attribute.name, valueOr(end, run.initials.get(end)?.value));
       else run.thrown ??= error;
     }
     restore();

@@ -1,6 +1,7 @@
 import { closeFrame } from './frames.js';
-import { errorOf, REFUSED } from './issues.js';
+import { errorOf } from './issues.js';
 import { listIssues, type Refusals, readAbsent, takeIssuesOf } from './loop.js';
+import { REFUSED } from './placeholders.js';
 import type { Field, Frame, Rule } from './plan.js';
 import { initialInBuild, lacksInitializer } from './trial.js';
 

@@ -4,7 +4,7 @@
 //
 // A good build never relies on what a trial has found, since an initializer may give `undefined` only for a while.
 
-import { REFUSED } from './issues.js';
+import { REFUSED } from './placeholders.js';
 import type { Field, Frame, Initial, Level, Plan } from './plan.js';
 import { withOptions } from './progress.js';
 import { type Run, runInitializers } from './scratch.js';
@@ -39,11 +39,16 @@ function findOut(trials: WeakMap<object, Findings>, plan: Plan, level: Level, va
   // An initializer may build this same class, and fail.
   trials.set(level.cls, findings);
   const standIn = createStandIn();
-  const setting = { plan, values, data: standIn, inherit: () => standIn };
+  const setting = {
+    plan,
+    values,
+    data: standIn,
+    inherit: (name: PropertyKey) => (typeof name === 'string' ? standIn : undefined),
+  };
   const { initials, thrown }: Run = withOptions({ standIn }, () => runInitializers([level], setting));
   for (const [field, { value, usedThis }] of initials) {
     if (value === null) findings.initializers.set(field, 'null');
-    else findings.initializers.set(field, value === undefined && !usedThis ? 'none' : 'value');
+    else findings.initializers.set(field, value === undefined && (!usedThis || field.isWrapped) ? 'none' : 'value');
   }
   // An error of the second trial may hold the data.
   if (values.length === 0) findings.thrown = thrown;

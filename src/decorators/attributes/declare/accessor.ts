@@ -4,22 +4,25 @@
 
 import { findDescriptor } from '../../../introspect/lookup.js';
 import { misuse } from '../../../support/misuse.js';
+import { frameOf } from '../build/frames.js';
 import { fault } from '../build/issues.js';
+import type { Field, Frame } from '../build/plan.js';
+import { copy } from '../build/progress.js';
+import { levelOf } from '../build/trial.js';
 
 type Target = ClassAccessorDecoratorTarget<object, unknown>;
 
 export interface Accessor {
   /** The decorator and the member, for a message. */
   readonly place: string;
-  /** The prototype of the class that declares it. It is asked before `take`. */
-  prototypeFor(instance: object): object;
+  fieldIn(frame: Frame): Field;
   take(this: object, initial: unknown): unknown;
 }
 
 export function decorateAccessor(
   target: Target,
   context: ClassAccessorDecoratorContext<object>,
-  { place, prototypeFor, take }: Accessor,
+  { place, fieldIn, take }: Accessor,
 ): ClassAccessorDecoratorResult<object, unknown> {
   /** What is left to do for an instance once its accessor has storage. */
   const afterwards = new WeakMap<object, () => void>();
@@ -29,12 +32,18 @@ export function decorateAccessor(
     comesTooEarly ||= !hasRunInit;
     afterwards.get(this)?.();
     afterwards.delete(this);
+    copy.progress.frame?.onFieldSet?.();
   });
 
   /** The setter with all its decorators. That of a subclass would be no good, since it has no storage yet. */
   function outerSetter(instance: object): Target['set'] | undefined {
-    if (!context.private) return findDescriptor(prototypeFor(instance), context.name)?.set;
-    return comesTooEarly ? undefined : (value) => context.access.set.call(instance, instance, value);
+    if (context.private)
+      return comesTooEarly ? undefined : (value) => context.access.set.call(instance, instance, value);
+    const frame = frameOf(instance) as Frame;
+    const field = fieldIn(frame);
+    const set = findDescriptor(levelOf(frame.plan, field).cls.prototype, context.name)?.set;
+    field.isWrapped = set !== target.set;
+    return set;
   }
 
   return {

@@ -6,7 +6,6 @@ import { finishAfter, valueFor } from '../build/fields.js';
 import { frameOf } from '../build/frames.js';
 import { fault } from '../build/issues.js';
 import type { Frame } from '../build/plan.js';
-import { levelOf } from '../build/trial.js';
 import { decorateAccessor } from './accessor.js';
 import { DECLARATIONS, type Declaration, declare, FIRST_DECLARATIONS, STOPPER, type Unnamed } from './declarations.js';
 
@@ -53,11 +52,6 @@ export function decorate(unnamed: Unnamed, target: unknown, context: Context): u
     return value;
   }
   if (context.kind === 'field') return take;
-
-  function prototypeFor(instance: object): object {
-    const frame = frameOf(instance) as Frame;
-    const field = declarationIn(frame, declaration, place);
-    return levelOf(frame.plan, field).cls.prototype;
-  }
-  return decorateAccessor(target as never, context, { place, prototypeFor, take });
+  const fieldIn = (frame: Frame): Declaration => declarationIn(frame, declaration, place);
+  return decorateAccessor(target as never, context, { place, fieldIn, take });
 }

@@ -3,11 +3,11 @@ import { quote } from '../../../support/text.js';
 import { extendsClass } from '../../../support/values.js';
 import { isBlank, readKey } from '../build/data.js';
 import { memorize, recall, TAGS_READ } from '../build/fields.js';
-import { asProgram, orThrow, REFUSED, type Refused, refuse, show } from '../build/issues.js';
+import { asProgram, orThrow, refuse, show } from '../build/issues.js';
 import { isUnmerged, MERGE_KEY, UNMERGED } from '../build/keys.js';
-import type { Discriminator, ModelType, Tag } from '../build/model-class.js';
 import { misspelling } from '../build/near-key.js';
-import type { Data } from '../build/plan.js';
+import { REFUSED, type Refused } from '../build/placeholders.js';
+import type { Data, Discriminator, ModelType, Tag } from '../build/plan.js';
 import { copy } from '../build/progress.js';
 import type { ModelPlan } from './merged-map.js';
 

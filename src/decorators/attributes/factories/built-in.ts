@@ -4,8 +4,9 @@
 import type { AnyClass } from '../../../support/types.js';
 import { isFunction, isObject } from '../../../support/values.js';
 import { asList } from '../build/data.js';
-import { mismatch, REFUSED, refuseWith } from '../build/issues.js';
+import { mismatch, refuseWith } from '../build/issues.js';
 import { mapItems } from '../build/items.js';
+import { REFUSED } from '../build/placeholders.js';
 import { date } from './date.js';
 import { entriesOf } from './entries.js';
 import type { Kind } from './kind.js';

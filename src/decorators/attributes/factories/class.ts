@@ -1,5 +1,4 @@
 import { chainOf } from '../../../introspect/lookup.js';
-import { misuse } from '../../../support/misuse.js';
 import type { AnyClass } from '../../../support/types.js';
 import { isNative, isObject, tagOf } from '../../../support/values.js';
 import { isData } from '../build/data.js';
@@ -27,8 +26,7 @@ function constructingKind(cls: AnyClass): Kind {
 }
 
 /** A class that would ignore the raw value. It can only be given an instance, or nothing to ignore. */
-function ignoringKind(api: string, cls: AnyClass): Kind {
-  if ('ast' in cls) throw misuse(api, 'an Effect schema must be wrapped as a Standard Schema first.');
+function ignoringKind(cls: AnyClass): Kind {
   return {
     read: (raw) =>
       isData(raw) && Object.keys(raw).length === 0
@@ -37,20 +35,20 @@ function ignoringKind(api: string, cls: AnyClass): Kind {
   };
 }
 
-function readerOf(api: string, cls: AnyClass): Kind {
+function readerOf(cls: AnyClass): Kind {
   // The nearest built-in, such as `Uint8Array` for Node's `Buffer`.
   const builtIn = chainOf(cls).find(isNative) as AnyClass & { BYTES_PER_ELEMENT: number };
   if (builtIn.BYTES_PER_ELEMENT) return typedArrayKind(cls, builtIn);
   const taker = takerOf(cls);
-  if (!taker) return ignoringKind(api, cls);
+  if (!taker) return ignoringKind(cls);
   // Node writes `URL` in JavaScript.
   const isBuiltIn = taker === builtIn || taker === globalThis.URL;
   return (isBuiltIn && builtInKind(cls, taker.name)) || constructingKind(cls);
 }
 
 /** A class that is no model as a factory. An instance passes through. */
-export function classKind(api: string, cls: AnyClass): Kind {
-  const kind = readerOf(api, cls);
+export function classKind(cls: AnyClass): Kind {
+  const kind = readerOf(cls);
   const isInstance = (raw: unknown): boolean => raw instanceof cls;
   return { ...kind, read: (raw) => (isInstance(raw) ? raw : kind.read(raw)) };
 }

@@ -1,6 +1,6 @@
 import { tagOf } from '../../../support/values.js';
 import { isData, notData } from '../build/data.js';
-import type { Refused } from '../build/issues.js';
+import type { Refused } from '../build/placeholders.js';
 
 function isPair(item: unknown): boolean {
   return Array.isArray(item) && item.length === 2;

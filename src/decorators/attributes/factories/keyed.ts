@@ -1,7 +1,8 @@
 import { isObject } from '../../../support/values.js';
-import { mismatch, REFUSED, type Refused, refuseWith, takeIssues } from '../build/issues.js';
+import { mismatch, refuseWith, takeIssues } from '../build/issues.js';
 import { type Entries, mapEntries } from '../build/items.js';
 import { MERGE_KEY, UNMERGED } from '../build/keys.js';
+import { REFUSED, type Refused } from '../build/placeholders.js';
 import { entriesOf } from './entries.js';
 import type { Describer, Kind } from './kind.js';
 import type { JsonSchema } from './types.js';

@@ -8,6 +8,7 @@ import { date } from './date.js';
 import { describedBy, type Kind } from './kind.js';
 import { modelKind } from './model.js';
 import { number } from './number.js';
+import { takerOf } from './parameters.js';
 import { isSchema, schemaKind } from './schema.js';
 import { string } from './string.js';
 
@@ -29,6 +30,11 @@ function conversionFor(factory: { readonly name: string }): Kind | undefined {
   return isBuiltIn ? CONVERSIONS[name] : undefined;
 }
 
+/** Effect makes its schemas functions that do nothing. Only those of its `Class` are constructors that check. */
+function isEffectSchema(value: unknown): boolean {
+  return isObject(value) && 'ast' in value && 'pipe' in value && !(isClass(value) && takerOf(value));
+}
+
 function hintFor(value: unknown): string {
   if (!isObject(value))
     return value == null ? 'For a class that is defined later, use lazy(() => …).' : 'Use oneOf(…).';
@@ -40,9 +46,10 @@ function hintFor(value: unknown): string {
 export function kindOf(api: string, factory: unknown): Kind {
   if (isModel(factory)) return modelKind(factory);
   if (isSchema(factory)) return schemaKind(api, factory);
+  if (isEffectSchema(factory)) throw misuse(api, 'an Effect schema must be wrapped as a Standard Schema first.');
   if (isFunction(factory)) {
     return (
-      describedBy(factory) ?? conversionFor(factory) ?? (isClass(factory) ? classKind(api, factory) : { read: factory })
+      describedBy(factory) ?? conversionFor(factory) ?? (isClass(factory) ? classKind(factory) : { read: factory })
     );
   }
   const wanted = 'a function, a class or a Standard Schema';

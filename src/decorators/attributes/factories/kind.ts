@@ -4,7 +4,7 @@
 import { isFunction } from '../../../support/values.js';
 import { orThrow } from '../build/issues.js';
 import type { Entries } from '../build/items.js';
-import type { ModelType } from '../build/model-class.js';
+import type { ModelType } from '../build/plan.js';
 import { type Copy, copy, meet } from '../build/progress.js';
 import type { JsonSchema, Schema } from './types.js';
 
@@ -17,6 +17,8 @@ export interface Writer {
   list(items: readonly unknown[], item: Kind): unknown;
   object(container: object, entries: Entries, item: Kind): unknown;
   model(model: object): unknown;
+  /** Whether to leave `value` as it is, given a way to ask if its factory would take it so. */
+  keeps?(value: unknown, read: Kind['read']): boolean;
 }
 
 /** The terms in which a kind can describe itself. */

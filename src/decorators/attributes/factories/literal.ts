@@ -1,6 +1,7 @@
 import { quote } from '../../../support/text.js';
 import { isPlainObject } from '../build/data.js';
-import { REFUSED, refuse } from '../build/issues.js';
+import { refuse } from '../build/issues.js';
+import { REFUSED } from '../build/placeholders.js';
 import { boolean } from './boolean.js';
 import type { Kind } from './kind.js';
 import { number } from './number.js';

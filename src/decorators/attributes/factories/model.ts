@@ -1,5 +1,5 @@
 import { isObject } from '../../../support/values.js';
-import type { ModelType } from '../build/model-class.js';
+import type { ModelType } from '../build/plan.js';
 import { copy, meet } from '../build/progress.js';
 import type { Kind } from './kind.js';
 

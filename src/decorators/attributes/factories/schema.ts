@@ -3,7 +3,7 @@ import { clip } from '../../../support/text.js';
 import { isFunction, isKey, isObject } from '../../../support/values.js';
 import type { Issue } from '../build/error.js';
 import { fault, MOST_ISSUES, refuse, refuseWith } from '../build/issues.js';
-import { ABSENT } from '../build/plan.js';
+import { ABSENT } from '../build/placeholders.js';
 import { copy } from '../build/progress.js';
 import type { Kind } from './kind.js';
 import type { Schema, SchemaIssue } from './types.js';
@@ -53,5 +53,10 @@ export function schemaKind(api: string, schema: Schema): Kind {
     return raw === null ? readAbsent(undefined) : ABSENT;
   }
 
-  return { read, readAbsent, describe: (json) => json.schema(schema) };
+  return {
+    read,
+    readAbsent,
+    write: (value, writer) => (writer.keeps?.(value, read) ? value : undefined),
+    describe: (json) => json.schema(schema),
+  };
 }

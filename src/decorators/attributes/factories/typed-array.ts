@@ -1,7 +1,8 @@
 import type { AnyClass } from '../../../support/types.js';
 import { asList } from '../build/data.js';
-import { mismatch, REFUSED } from '../build/issues.js';
+import { mismatch } from '../build/issues.js';
 import { mapItems } from '../build/items.js';
+import { REFUSED } from '../build/placeholders.js';
 import { bigint } from './bigint.js';
 import type { Kind } from './kind.js';
 import { number } from './number.js';

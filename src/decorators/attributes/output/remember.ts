@@ -4,8 +4,9 @@
 import { isObject, tagOf } from '../../../support/values.js';
 import { isData, isPlainObject, readKey, writeKey } from '../build/data.js';
 import { DATA_READ, memorize } from '../build/fields.js';
-import { attempt, orThrow, REFUSED, takeIssues } from '../build/issues.js';
+import { attempt, orThrow, takeIssues } from '../build/issues.js';
 import { visitParts } from '../build/items.js';
+import { REFUSED } from '../build/placeholders.js';
 import type { Data, Frame } from '../build/plan.js';
 import { withOptions } from '../build/progress.js';
 import type { ModelPlan } from '../declare/merged-map.js';
@@ -47,11 +48,18 @@ function writerBeside(raw: unknown): Writer {
 /** A copy of the keys of `raw`, without the parts that `before` says are written anew. */
 function copyKeys(raw: object, before: unknown): unknown {
   const result = Array.isArray(raw) ? [] : {};
-  const copyKey = (key: string): unknown => {
+  const copyKey = (key: string | number): unknown => {
     const value = copyValue((raw as Data)[key], isObject(before) ? readKey(before, key) : undefined);
     return value === REFUSED ? value : writeKey(result, key, value);
   };
-  return visitParts(raw, Object.keys(raw), (key) => [key], copyKey) ?? result;
+  return (
+    visitParts<string | number>(
+      raw,
+      Array.isArray(raw) ? [...raw.keys()] : Object.keys(raw),
+      (key) => [key],
+      copyKey,
+    ) ?? result
+  );
 }
 
 function copyValue(raw: unknown, before: unknown): unknown {

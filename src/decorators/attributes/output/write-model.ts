@@ -1,10 +1,11 @@
 import { label, misuse } from '../../../support/misuse.js';
 import { isPlainObject, writeKey } from '../build/data.js';
 import { DATA_READ, recall } from '../build/fields.js';
-import { attempt, fault, REFUSED, refuseWith } from '../build/issues.js';
+import { attempt, fault, refuseWith } from '../build/issues.js';
 import { visitParts } from '../build/items.js';
 import { takeIssuesOf } from '../build/loop.js';
-import type { ModelType } from '../build/model-class.js';
+import { REFUSED } from '../build/placeholders.js';
+import type { ModelType } from '../build/plan.js';
 import { copy, withOptions } from '../build/progress.js';
 import { type ModelPlan, planOf } from '../declare/merged-map.js';
 import type { AttributeRule } from '../declare/rule.js';

@@ -1,6 +1,7 @@
 import { label, misuse } from '../../../../support/misuse.js';
 import { isFunction } from '../../../../support/values.js';
-import { attempt, REFUSED, takeIssues } from '../../build/issues.js';
+import { attempt, takeIssues } from '../../build/issues.js';
+import { REFUSED } from '../../build/placeholders.js';
 import { firstTrial } from '../../build/trial.js';
 import type { ModelPlan } from '../../declare/merged-map.js';
 import type { AttributeRule } from '../../declare/rule.js';

@@ -1,12 +1,13 @@
 import { label, misuse } from '../../../../support/misuse.js';
-import type { ModelType } from '../../build/model-class.js';
+import { readKey } from '../../build/data.js';
+import type { ModelType } from '../../build/plan.js';
 import { meet, withOptions } from '../../build/progress.js';
 import { firstToJSON } from '../../declare/declarations.js';
 import { planOf } from '../../declare/merged-map.js';
 import { variantsOf } from '../../declare/variants.js';
 import { resolved } from '../../factories/kind.js';
 import type { JsonSchema } from '../../factories/types.js';
-import { describeOutput } from './attribute.js';
+import { describeOutput, type Property } from './attribute.js';
 import { Definitions, DIALECTS, documentOf, mapSchemas, type Side, type Target } from './documents.js';
 import { describeClass, type ModelDescriber, objectOf } from './model.js';
 import { toOpenApi } from './open-api.js';
@@ -54,9 +55,23 @@ function describeModel(json: ModelDescriber, cls: ModelType, partial: boolean, i
       describeClass(json, { cls, tags: [...above, { key: variants.key, schema: { not: {} }, required: false }] }, true),
     );
   }
-  const schema = anyOf(schemas);
-  // Tool calling wants an object at the root, even one of several.
-  return schema.anyOf ? { type: 'object', ...schema } : schema;
+  return anyOf(schemas);
+}
+
+/**
+ * Tool calling wants an object at the root, even one of several. Some consumers then look only at its `properties`,
+ * and forbid any other, so those of all the alternatives are listed there.
+ */
+function asObject(root: JsonSchema): JsonSchema {
+  const all = root.anyOf as { properties: Record<string, JsonSchema>; required?: string[] }[] | undefined;
+  if (!all) return root;
+  const keys = new Set(all.flatMap(({ properties }) => Object.keys(properties)));
+  const summary = [...keys].map((key): [string, Property] => {
+    // An alternative that ignores a key allows anything there.
+    const schema = anyOf(all.map(({ properties }) => (readKey(properties, key) ?? {}) as JsonSchema));
+    return [key, { schema, required: all.every(({ required }) => required?.includes(key)) }];
+  });
+  return { ...objectOf(new Map(summary), false), ...root };
 }
 
 function createDescriber(side: Side, target: Target, definitions: Definitions, isSecret: boolean): ModelDescriber {
@@ -107,22 +122,35 @@ function describeChanges(json: ModelDescriber, cls: ModelType): JsonSchema {
   return objectOf(new Map(properties), false);
 }
 
+function describeDocument(cls: ModelType, side: Side, target: Target, partial: boolean, suffix: string): JsonSchema {
+  const definitions = new Definitions(target, suffix);
+  const json = createDescriber(side, target, definitions, false);
+  const root = partial && !json.input ? describeChanges(json, cls) : asObject(describeModel(json, cls, partial, true));
+  const named = definitions.schemas.size > 0 && { [definitions.section]: Object.fromEntries(definitions.schemas) };
+  return { ...DIALECTS[target].header, ...root, ...named };
+}
+
+/** A short name for `text`: its FNV-1a hash. */
+function digest(text: string): string {
+  const hash = [...text].reduce((sum, character) => Math.imul(sum ^ character.charCodeAt(0), 16777619), 2166136261);
+  return (hash >>> 0).toString(36);
+}
+
 /** The JSON that `cls` reads from the source `'json'`, or that `toPlain` writes for it. */
 export function jsonSchemaOf(cls: ModelType, side: Side, target: unknown, partial: boolean): JsonSchema {
   if (typeof target !== 'string' || !Object.hasOwn(DIALECTS, target)) {
     const targets = Object.keys(DIALECTS).map(label).join(', ');
     throw misuse('jsonSchema', `the target must be one of ${targets}, but it is ${label(String(target))}.`);
   }
-  const definitions = new Definitions(target as Target);
-  const json = createDescriber(side, target as Target, definitions, false);
-  const root = withOptions({ source: 'json' }, () =>
-    partial && !json.input ? describeChanges(json, cls) : describeModel(json, cls, partial, true),
-  );
-  const document = {
-    ...DIALECTS[target as Target].header,
-    ...root,
-    ...(definitions.schemas.size > 0 && { [definitions.section]: Object.fromEntries(definitions.schemas) }),
-  };
+  const describe = (suffix: string): JsonSchema =>
+    withOptions({ source: 'json' }, () => describeDocument(cls, side, target as Target, partial, suffix));
+  const suffix = side === 'output' ? 'Output' : '';
+  let document = describe(suffix);
+  if (target === 'openapi-3.0') {
+    // The definitions of all routes end up in one table, where the same name must mean the same schema.
+    if (document.definitions) document = describe(`${suffix}_${digest(JSON.stringify(document.definitions))}`);
+    document = mapSchemas(document, toOpenApi);
+  }
   // The caller gets a tree of its own, with no part in two places.
-  return JSON.parse(JSON.stringify(target === 'openapi-3.0' ? mapSchemas(document, toOpenApi) : document));
+  return JSON.parse(JSON.stringify(document));
 }

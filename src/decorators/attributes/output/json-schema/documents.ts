@@ -35,16 +35,18 @@ export function mapSchemas(schema: JsonSchema, change: (schema: JsonSchema) => J
 export class Definitions {
   readonly schemas = new Map<string, JsonSchema>();
   readonly section: string;
+  readonly #suffix: string;
 
-  constructor(target: Target) {
+  constructor(target: Target, suffix: string) {
+    this.#suffix = suffix;
     this.section = DIALECTS[target].section;
   }
 
   /** A name like `wish` that is not taken, in the characters that OpenAPI allows and that no pointer has to escape. */
   reserve(wish: string): string {
     const base = wish.replace(/[^\w-]/g, '_') || 'Model';
-    let name = base;
-    for (let count = 2; this.schemas.has(name); count++) name = `${base}${count}`;
+    let name = base + this.#suffix;
+    for (let count = 2; this.schemas.has(name); count++) name = `${base}${count}${this.#suffix}`;
     this.schemas.set(name, {});
     return name;
   }
