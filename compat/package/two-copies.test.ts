@@ -20,6 +20,7 @@ describe.each(['esm', 'cjs'])('the work of the %s build, as the other build sees
     'models',
     "a map over the other copy's Model",
     'issues',
+    'options and limits',
     'reflection',
     'mixins',
   ])('%s', (check) => {
