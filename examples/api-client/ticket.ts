@@ -23,7 +23,7 @@ export class Ticket extends attributes({
 
   /** Sends an edited copy, and returns the ticket as the server now has it. This one stays as it is. */
   async update(changes: Partial<Pick<Ticket, 'title' | 'state' | 'assignedTo'>>): Promise<Ticket> {
-    const edited = copyOf<Ticket>(this, changes, { context: this.#api });
+    const edited = copyOf(this, changes, { context: this.#api });
     const json = await this.#api.request('PUT', `/tickets/${encodeURIComponent(this.id)}`, edited);
     return Ticket.from(json, { source: 'json', context: this.#api });
   }

@@ -35,7 +35,7 @@ export class Lease extends Model {
 
   /** The same lease, with its lifetimes counted from `time`. */
   renewedAt(time: Date): Lease {
-    return copyOf<Lease>(this, { starts: time });
+    return copyOf(this, { starts: time });
   }
 
   #after(lifetime: number): Date | undefined {
