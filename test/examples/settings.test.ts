@@ -51,10 +51,10 @@ test('a bad environment prints every problem, and not the secret', async () => {
   expect(stderr).not.toContain('s3cret');
   expect(stderr.trimEnd().split('\n')).toEqual([
     'The environment is not valid:',
-    expect.stringMatching(/^DATABASE_URL: .*secret/),
+    'DATABASE_URL: expected a URL (the value is secret)',
     'PORT: expected a port from 0 to 65535, got "65536"',
     'LOG_LEVEL: expected one of "debug", "info", "warn", "error", got "loud"',
-    expect.stringMatching(/^ALLOWED_ORIGINS\[1\]: .*URL/),
+    'ALLOWED_ORIGINS[1]: Invalid URL',
     'POOL_MAX: expected a number, got "ten"',
   ]);
 });
