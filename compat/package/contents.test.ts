@@ -41,7 +41,8 @@ test('the tarball holds the manifest, the licence, the manual, the examples and 
     'docs',
     'examples',
   );
-  const sources = listed.split('\0').filter((name) => name && existsSync(inRoot(name)));
+  // npm never packs an `.npmrc`.
+  const sources = listed.split('\0').filter((name) => name && !name.endsWith('.npmrc') && existsSync(inRoot(name)));
   expect(filesIn(folder)).toEqual(['LICENSE', 'README.md', 'package.json', ...sources, ...reached].sort());
 });
 
