@@ -1,0 +1,15 @@
+import { ClassSerializerInterceptor, type PlainLiteralObject } from '@nestjs/common';
+import { Model } from 'boundkit';
+
+function writeModels(value: unknown): unknown {
+  if (value instanceof Model) return value.toJSON();
+  if (Array.isArray(value)) return value.map(writeModels);
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, writeModels(each)]));
+}
+
+export class ModelSerializer extends ClassSerializerInterceptor {
+  override transformToPlain(value: unknown, options: object): PlainLiteralObject {
+    return super.transformToPlain(writeModels(value), options);
+  }
+}
