@@ -49,8 +49,8 @@ export class Model {
     const cls = new.target as unknown as ModelType;
     const builder = cls['boundkit.build'];
     // Two calls, because the engine inlines the first only if no other builder can flow into it.
-    if (builder?.cls === cls) builder.build(this, data);
-    else builderOf(cls).build(this, data);
+    const error = builder?.cls === cls ? builder.build(this, data) : builderOf(cls).build(this, data);
+    if (error !== undefined) throw error;
   }
 
   /**

@@ -64,22 +64,22 @@ export function schemaOf(cls: unknown, argument?: unknown): unknown {
   const own = buildOptionsIn('schemaOf', argument);
   expectModel('schemaOf', cls);
   expectThat(typeof partial === 'boolean', 'schemaOf', 'partial', 'a boolean', partial);
+  const model: ModelType = cls;
   const options = { ...own, validating: true, ...(own.source && { readAgain }) };
 
-  function read(model: ModelType, data: unknown): object {
-    const isInstance = data instanceof model;
-    if (partial) return isInstance ? readPartial(classOf(data), dataOf(data)) : readPartial(model, data);
-    return isInstance && own.source ? readAgain(data) : model.from(data);
-  }
-
   function validate(data: unknown): SchemaResult<object> {
-    try {
-      return { value: withOptions(options, () => read(cls as ModelType, data)) };
-    } catch (error) {
-      if (!isAttributeError(error)) throw error;
-      // Consumers send issues to the client as they are, and a cause may hold what is not for its eyes.
-      return { issues: error.issues.map(({ path, message }) => ({ path, message })) };
-    }
+    // The `try` is inside, because each `finally` on the way out would cost another throw.
+    return withOptions(options, () => {
+      try {
+        if (!(data instanceof model)) return { value: partial ? readPartial(model, data) : model.from(data) };
+        if (partial) return { value: readPartial(classOf(data), dataOf(data)) };
+        return { value: own.source ? readAgain(data) : model.from(data) };
+      } catch (error) {
+        if (!isAttributeError(error)) throw error;
+        // Consumers send issues to the client as they are, and a cause may hold what is not for its eyes.
+        return { issues: error.issues.map(({ path, message }) => ({ path, message })) };
+      }
+    });
   }
 
   const converter =

@@ -8,7 +8,7 @@ export function createBuilder<P extends Plan>(plan: P): Builder<P> {
   const { cls } = plan;
   const loop = {
     read: (data: unknown): Frame => readAll(plan, data),
-    build: (instance: object, data: unknown): void => start(builder, instance, readAll(plan, data)),
+    build: (instance: object, data: unknown): undefined => start(builder, instance, readAll(plan, data)),
   };
   const generated = generatedParts(plan, loop);
   const setters = generated?.setters ?? [];

@@ -33,9 +33,9 @@ let serial = 0;
 export function generate<T>(lines: readonly string[], scope: Record<string, unknown>): T | undefined {
   if (!wanted || forbidden) return undefined;
   // Engines cache code by its text. The serial number keeps two classes of one shape from sharing type feedback.
-  const source = ["'use strict';", `const { ${Object.keys(scope).join(', ')} } = scope;`, ...lines, `// ${serial++}`];
+  const source = ["'use strict';", ...lines, `// ${serial++}`].join('\n');
   try {
-    return new Function('scope', source.join('\n'))(scope);
+    return new Function(...Object.keys(scope), source)(...Object.values(scope));
   } catch {
     forbidden = true;
     return undefined;

@@ -55,7 +55,7 @@ export function setterOf(plan: Plan, level: Level): Builder['setters'][number] {
 }
 
 /** Sets the attributes of the first map, and leaves the other values for their fields to take. */
-export function start({ plan, setters }: Builder, instance: object, frame: Frame): void {
+export function start({ plan, setters }: Builder, instance: object, frame: Frame): undefined {
   const { data, original } = frame;
   if (data) plan.cls['boundkit.discriminator']?.remember(plan.cls, instance, data);
   if (original) for (const key of [TAGS_READ, DATA_READ]) memorize(instance, key, recall(original, key));

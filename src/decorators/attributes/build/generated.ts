@@ -7,6 +7,7 @@ import { isData, readKey } from './data.js';
 import { isAssignable, valueFor } from './fields.js';
 import { createFrame, openFrame } from './frames.js';
 import { errorOf, refuseThrown } from './issues.js';
+import { hasUnknownKey } from './keys.js';
 import { enter, leave } from './limits.js';
 import { readRest } from './loop.js';
 import { REFUSED } from './placeholders.js';
@@ -32,8 +33,9 @@ function readRule({ path, passes, model }: Rule, index: number): string {
 }
 
 /** Reads all the attributes. At the first refusal, the loop takes over and finds the other issues. */
-function readRules(plan: Plan, values: string): string {
-  const hasPaths = plan.rules.some(({ path }) => path.length > 1);
+function readRules(plan: Plan, values: string, exit: 'return' | 'throw'): string {
+  // These are the tests of `mayHaveKeyIssues`, in a place where they can be specialized.
+  const mayHaveKeyIssues = `${plan.hasPaths} || data['<<'] !== undefined || (cls.unknownKeys === 'reject' && hasUnknownKey(plan, data))`;
   return `const blankIsAbsent = copy.progress.options.source === 'text';
     const variants = cls['boundkit.discriminator'];
     const hasOtherTags = variants !== undefined && !variants.hasFirstTags(plan, data);
@@ -46,13 +48,13 @@ function readRules(plan: Plan, values: string): string {
       } catch (error) {
         refuseThrown(error);
       }
-      if (refused || hasOtherTags || ${hasPaths} || cls.unknownKeys === 'reject' || data['<<'] !== undefined) {
+      if (refused || hasOtherTags || ${mayHaveKeyIssues}) {
         issues = readRest(createFrame(plan, data, [${values}]), next, refused);
       }
     } finally {
       leave();
     }
-    if (issues !== undefined && issues.length > 0) throw errorOf(issues);`;
+    if (issues !== undefined && issues.length > 0) ${exit} errorOf(issues);`;
 }
 
 function setFields(plan: Plan, level: Level | undefined, sourceOf: (field: Field) => string): string {
@@ -81,7 +83,7 @@ export function generatedParts(plan: Plan, loop: Pick<Builder, 'read' | 'build'>
     ...plan.levels.filter(({ fields }) => !fields[0]?.decorated).map((level) => setter(plan, level)),
     `parts.read = (data) => {
       if (${isUnusual}) return loop.read(data);
-      ${readRules(plan, values)}
+      ${readRules(plan, values, 'throw')}
       return createFrame(plan, data, [${values}]);
     };`,
   ];
@@ -89,7 +91,7 @@ export function generatedParts(plan: Plan, loop: Pick<Builder, 'read' | 'build'>
   if (!plan.remember && !firstMap?.fields.some(({ index }) => rules[index]?.waits)) {
     lines.push(`parts.build = (self, data) => {
       if (${isUnusual}) return loop.build(self, data);
-      ${readRules(plan, values)}
+      ${readRules(plan, values, 'return')}
       if (hasOtherTags) variants.remember(cls, self, data);
       ${setFields(plan, firstMap, ({ index }) => `value${index}`)}
       ${plan.last ? `openFrame(createFrame(plan, data, [${values}]), self);` : ''}
@@ -97,7 +99,7 @@ export function generatedParts(plan: Plan, loop: Pick<Builder, 'read' | 'build'>
   }
   const scope: Record<string, unknown> = {
     ...{ loop, plan, cls, copy, REFUSED, isData, readKey, enter, leave, refuseThrown, readRest, errorOf },
-    ...{ createFrame, openFrame, valueFor, defineField },
+    ...{ createFrame, openFrame, valueFor, defineField, hasUnknownKey },
   };
   rules.forEach(({ read, model }, index) => {
     scope[`read${index}`] = read;

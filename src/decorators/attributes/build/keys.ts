@@ -46,6 +46,18 @@ export function suggester(plan: Plan, data: Data): (path: Path) => string {
   };
 }
 
+/** `false` where `addKeyIssues` is sure to find nothing. It is the quicker by far. */
+export function mayHaveKeyIssues(plan: Plan, data: Data): boolean {
+  if (plan.hasPaths || data[MERGE_KEY] !== undefined) return true;
+  return plan.cls.unknownKeys === 'reject' && hasUnknownKey(plan, data);
+}
+
+export function hasUnknownKey(plan: Plan, data: Data): boolean {
+  const { places } = plan;
+  for (const key in data) if (!places.below.has(key) && !tagKeysAt(plan, places).includes(key)) return true;
+  return false;
+}
+
 /** Adds to `issues` a merge key that was left in, and the keys that the class rejects: in `data`, and along paths. */
 export function addKeyIssues(
   issues: Issue[],

@@ -52,7 +52,8 @@ export function leave(): void {
   if (progress.depth > 0) return;
   progress.byFrom = false;
   progress.visited = 0;
-  progress.allowance = FREE_VALUES;
   progress.retried = false;
+  if (progress.allowance === FREE_VALUES) return;
+  progress.allowance = FREE_VALUES;
   progress.ended = undefined;
 }

@@ -4,7 +4,7 @@ import { dataOfForm, isData, isForm, notData, readKey } from './data.js';
 import type { Issue } from './error.js';
 import { createFrame } from './frames.js';
 import { addIssues, attempt, errorOf, isEnough, MISSING, orThrow, refuseThrown, takeIssues } from './issues.js';
-import { addKeyIssues, suggester } from './keys.js';
+import { addKeyIssues, mayHaveKeyIssues, suggester } from './keys.js';
 import { enter, leave } from './limits.js';
 import { EMPTY, isPending, REFUSED } from './placeholders.js';
 import type { Data, Frame, Plan, Rule } from './plan.js';
@@ -44,7 +44,7 @@ export function listIssues(frame: Frame, refusals: Refusals, keyIssues: Issue[] 
   const { ended, options } = copy.progress;
   if (data && !ended) {
     if (plan.cls['boundkit.discriminator']?.confirm(plan.cls, data) === REFUSED) addIssues(keyIssues, takeIssues());
-    addKeyIssues(keyIssues, plan, data);
+    if (mayHaveKeyIssues(plan, data)) addKeyIssues(keyIssues, plan, data);
   }
   if (refusals.length === 0 && keyIssues.length === 0) return keyIssues;
 

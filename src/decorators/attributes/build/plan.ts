@@ -96,6 +96,8 @@ export interface Plan<F extends Field = Field, R extends Rule<F> = Rule<F>> {
   readonly fields: readonly F[];
   readonly rules: readonly R[];
   readonly places: Place<R>;
+  /** Whether any path has more than one step. */
+  readonly hasPaths: boolean;
   /** The map that the constructor which starts the build sets itself, if there is one. */
   readonly firstMap: Level<F> | undefined;
   /** The last field to take its value after that constructor has returned, if any does. */
@@ -103,7 +105,7 @@ export interface Plan<F extends Field = Field, R extends Rule<F> = Rule<F>> {
   /** For a `roundTrip` class: called when every attribute has its value. */
   remember: ((frame: Frame) => void) | undefined;
   /** Kept here by the discriminator, and valid while `variants` is that of `Progress`. */
-  firstTags: { readonly variants: object; readonly tags: readonly (readonly [string, Tag | undefined])[] } | undefined;
+  firstTags: { readonly variants: object; readonly tags: readonly { key: string; tag: Tag | undefined }[] } | undefined;
 }
 
 /** One instance under construction. */
@@ -139,8 +141,11 @@ export interface Builder<P extends Plan = Plan> {
   readonly create: (data: unknown) => object;
   /** The values of all the attributes. Bad data throws here, before the instance has any field. */
   readonly read: (data: unknown) => Frame;
-  /** `read`, and then `start`. Only a base class that is no model has to run between the two. */
-  readonly build: (instance: object, data: unknown) => void;
+  /**
+   * `read`, and then `start`. Only a base class that is no model has to run between the two. It may return its error
+   * for the constructor to throw, since the engine does not optimize a function that seldom returns.
+   */
+  readonly build: (instance: object, data: unknown) => Error | undefined;
   /** Each sets the attributes of one map. They are found by the `order` of its first field. */
   readonly setters: ((instance: object, frame: Frame) => void)[];
 }

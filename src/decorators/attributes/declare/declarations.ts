@@ -21,6 +21,8 @@ export interface Unnamed {
   readonly described: Kind | undefined;
   readonly options: AttributeOptions;
   readonly copy: Copy;
+  /** The names of the fields that it has decorated. */
+  readonly decorated: Set<Key>;
 }
 
 export interface Declaration extends Field {

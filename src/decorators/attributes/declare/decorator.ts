@@ -6,6 +6,7 @@ import { finishAfter, valueFor } from '../build/fields.js';
 import { frameOf } from '../build/frames.js';
 import { fault } from '../build/issues.js';
 import type { Frame } from '../build/plan.js';
+import { copy } from '../build/progress.js';
 import { decorateAccessor } from './accessor.js';
 import { DECLARATIONS, type Declaration, declare, FIRST_DECLARATIONS, STOPPER, type Unnamed } from './declarations.js';
 
@@ -44,12 +45,25 @@ export function decorate(unnamed: Unnamed, target: unknown, context: Context): u
   storeOnClass(api, context, DECLARATIONS, declaration);
   storeOnClass(api, context, FIRST_DECLARATIONS, STOPPER);
 
-  function take(this: object, initial: unknown): unknown {
-    const frame = frameOf(this) as Frame;
+  const mayHaveTwin = unnamed.decorated.has(name);
+  unnamed.decorated.add(name);
+
+  function takeWithCare(instance: object, initial: unknown): unknown {
+    const frame = frameOf(instance) as Frame;
     const field = declarationIn(frame, declaration, place);
     const value = valueFor(frame, field, initial);
     finishAfter(frame, field);
     return value;
+  }
+
+  // This runs for every field of every instance, and most have a value waiting and others after them.
+  function take(this: object, initial: unknown): unknown {
+    const { frame } = copy.progress;
+    if (frame !== undefined && frame.instance === this && !mayHaveTwin && frame.plan.last !== declaration) {
+      const value = frame.values[declaration.index];
+      if (value !== undefined && typeof value !== 'symbol') return value;
+    }
+    return takeWithCare(this, initial);
   }
   if (context.kind === 'field') return take;
   const fieldIn = (frame: Frame): Declaration => declarationIn(frame, declaration, place);

@@ -71,6 +71,7 @@ function createPlan(cls: ModelType): ModelPlan {
     fields,
     rules,
     places: placesOf(rules),
+    hasPaths: rules.some(({ path }) => path.length > 1),
     firstMap,
     last: levels.at(-1) === firstMap ? undefined : fields.at(-1),
     remember: undefined,

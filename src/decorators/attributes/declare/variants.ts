@@ -101,10 +101,12 @@ export class Variants implements Discriminator {
   hasFirstTags(plan: ModelPlan, data: Data): boolean {
     const { variants } = copy.progress;
     if (plan.firstTags?.variants !== variants) {
-      plan.firstTags = { variants, tags: this.line().map((each) => [each.key, each.#firstTagOf(plan.cls)]) };
+      plan.firstTags = {
+        variants,
+        tags: this.line().map((each) => ({ key: each.key, tag: each.#firstTagOf(plan.cls) })),
+      };
     }
-    for (const [key, tag] of plan.firstTags.tags) if (data[key] !== tag) return false;
-    return true;
+    return plan.firstTags.tags.every(({ key, tag }) => data[key] === tag);
   }
 
   remember(cls: ModelType, instance: object, data: Data): void {
