@@ -11,6 +11,8 @@ export const CLASS_METHOD = Symbol.for('boundkit.classMethod');
 export const LAZY_METHOD = Symbol.for('boundkit.lazyMethod');
 export const WRAPPER = Symbol.for('boundkit.wrapper');
 export const MIXIN = Symbol.for('boundkit.mixin');
+/** Not a mark but a method, of a model that has secret attributes. It gives their values. */
+export const SECRETS = Symbol.for('boundkit.secrets');
 
 interface Mark {
   /** The function marked. A subclass that inherits the mark, or a wrapper that copies it, is not `on`. */

@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import {
   AttributeError,
   attributes,
+  classFactory,
   copyOf,
   listOf,
   Model,
@@ -12,10 +13,11 @@ import {
   schemaOf,
   staticFactory,
   toPlain,
+  traceAll,
 } from 'boundkit';
 import fc from 'fast-check';
 import * as v from 'valibot';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { errorOf, inBothForms, linesOf } from './issues.js';
 
@@ -152,4 +154,30 @@ test('nor in an error of toPlain', () => {
   const login = attributes({ token: secret(String, { serialize }) }).from({ token: 'hunter2' });
   const error = errorOf(() => toPlain(login, { secrets: true }));
   expect(error.issues).toStrictEqual([{ path: ['token'], message: 'expected a string (the value is secret)' }]);
+});
+
+test("nor in a trace's default log", () => {
+  // The class has no name, and so looks like a plain object's.
+  const [Login] = [
+    class extends attributes({ user: String, token: classFactory('parse', { secret: true }) }) {
+      static parse(text) {
+        return text.startsWith('hunter') ? text : JSON.parse(text);
+      }
+      check(token, times) {
+        return [this, `Bearer ${token}`, this.user, times];
+      }
+    },
+  ];
+  const lines = [];
+  using _log = vi.spyOn(console, 'log').mockImplementation((_, line) => lines.push(line));
+  using _statics = traceAll(Login, undefined, { include: ['from', 'parse'] });
+  const login = Login.from({ user: 'a', token: 'hunter2' });
+  errorOf(() => Login.from({ user: 'a', token: 'bad-hunter' }));
+  using _methods = traceAll(login);
+  login.check(login.token, 3);
+  expect(lines.slice(-2)).toEqual([
+    '→ Object.check([secret], 3)',
+    '← Object.check returned [<Object>, [secret], "a", 3]',
+  ]);
+  expect([lines.length, lines.join()]).toEqual([10, expect.not.stringContaining('hunter')]);
 });

@@ -1,3 +1,4 @@
+import { SECRETS } from '../../../introspect/marks.js';
 import { defineHidden } from '../../../support/define.js';
 import { type ModelPlan, planOf } from '../declare/merged-map.js';
 import { classOf } from './write-model.js';
@@ -23,7 +24,14 @@ function likeness(this: object): object {
   return shown;
 }
 
-/** Keeps the secrets of a class out of `console.log`, unless the class says itself how it is shown. */
+function secretValues(this: object): unknown[] {
+  const secrets = planOf(classOf(this)).rules.filter(({ concealed }) => concealed);
+  return secrets.map((rule) => rule.get(this)).filter((value) => value != null && value !== '');
+}
+
+/** Keeps the secrets of a class out of a trace's log, and out of `console.log` unless it says itself how it is shown. */
 export function concealSecrets({ cls: { prototype }, rules }: ModelPlan): void {
-  if (rules.some(({ concealed }) => concealed) && !(INSPECT in prototype)) defineHidden(prototype, INSPECT, likeness);
+  if (!rules.some(({ concealed }) => concealed)) return;
+  if (!(SECRETS in prototype)) defineHidden(prototype, SECRETS, secretValues);
+  if (!(INSPECT in prototype)) defineHidden(prototype, INSPECT, likeness);
 }
