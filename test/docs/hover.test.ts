@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 
@@ -17,4 +18,11 @@ test.each(entries)('each public name in %s has a doc comment with an example', (
   });
   expect(exported.length).toBeGreaterThan(0);
   expect(lacking.map(({ name }) => name)).toEqual([]);
+});
+
+test.each(entries)('the index of names lists just the exports of %s', (entry) => {
+  const sections = readFileSync('docs/names.md', 'utf8').split(/^## /m).slice(1);
+  const listed = [...sections[entries.indexOf(entry)].matchAll(/^\| `(\w+)` \|/gm)].map(([, name]) => name);
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)));
+  expect(listed.sort()).toEqual(exported.map(({ name }) => name).sort());
 });

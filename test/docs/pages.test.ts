@@ -55,6 +55,24 @@ test.concurrent.for(blocks)('$name prints what its comments say', async ({ name,
   expect(status).toBe(0);
 });
 
+test('every link to a heading leads to one', () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const anchorsIn = (file) =>
+    [...readFileSync(file, 'utf8').matchAll(/^#+ (.*?)\r?$/gm)].map(([, heading]) => anchorOf(heading));
+  const links = pages.flatMap(({ path, text }) =>
+    [...text.matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)/g)].map(([, file, anchor]) => [
+      file ? join(dirname(path), file) : path,
+      anchor,
+    ]),
+  );
+  expect(links.length).toBeGreaterThan(20);
+  expect(links.filter(([file, anchor]) => !anchorsIn(file).includes(anchor))).toEqual([]);
+});
+
 test('every relative link leads to a file', () => {
   const links = pages.flatMap(({ path, text }) =>
     [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(path), target)),
