@@ -3,7 +3,7 @@
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
 import { useForm as useTanStackForm } from '@tanstack/react-form';
 import { act, renderHook } from '@testing-library/react';
-import { attributes, listOf, optional, schemaOf, staticFactory, toPlain } from 'boundkit';
+import { attributes, listOf, type Model, optional, schemaOf, staticFactory, toPlain } from 'boundkit';
 import { type FieldValues, useForm as useHookForm } from 'react-hook-form';
 import { expect, expectTypeOf, test } from 'vitest';
 
@@ -14,7 +14,7 @@ class Keyed extends attributes({ unitPrice: staticFactory(Number, { key: 'unit_p
 const order = () => Order.from({ due: '2030-01-02', lines: [{ count: 1, link: 'https://example.com' }] });
 
 type Edit = (
-  model: typeof Order | typeof Keyed,
+  model: typeof Model,
   values: object,
   name: string,
   text: string,
@@ -41,7 +41,7 @@ const editInTanStackForm: Edit = async (model, values, name, text) => {
       defaultValues: values as FieldValues,
       validators: { onSubmit: schemaOf(model, { source: 'text' }) },
       onSubmit: ({ value }) => {
-        saved = (model as typeof Order).from(value, { source: 'text' });
+        saved = model.from(value, { source: 'text' });
       },
     }),
   );
