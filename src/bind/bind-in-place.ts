@@ -52,10 +52,9 @@ function bindOwn(self: object, name: Key): void {
  * reaches the instances that already exist, and leaves them when it is undone.
  */
 export function binderOf(name: Key, declared: Method): (this: object) => void {
-  /** One for each method that an instance has inherited, since a subclass may change the length or the kind. */
-  const forwarders = new WeakMap<Method, Method>();
-  /** The prototype that holds `declared`. Its own instances, the usual case, need no search. */
-  let home: { readonly prototype: object; readonly forwarder: Method } | undefined;
+  const usual = markOf(WRAPPER, declared) ? undefined : forwarderTo(name, declared, declared.length);
+  /** One for each other method that an instance has inherited, since a subclass may change the length or the kind. */
+  let forwarders: WeakMap<Method, Method> | undefined;
 
   function bindBy(forwarder: Method, self: object): Method {
     const bound = forwarder.bind(self);
@@ -64,9 +63,9 @@ export function binderOf(name: Key, declared: Method): (this: object) => void {
   }
 
   function bindInherited(self: object): Method {
-    const prototype = Object.getPrototypeOf(self);
-    if (home && home.prototype === prototype) return bindBy(home.forwarder, self);
-    const found = prototype[name];
+    if (usual && (self as Record<Key, unknown>)[name] === declared) return bindBy(usual, self);
+    const found = Object.getPrototypeOf(self)[name];
+    forwarders ??= new WeakMap();
     const method = isFunction(found) ? found : declared;
     let forwarder = forwarders.get(method);
     if (!forwarder) {
@@ -75,7 +74,6 @@ export function binderOf(name: Key, declared: Method): (this: object) => void {
       forwarder = forwarderTo(name, method, lengthOf(method, self, name, declared));
       forwarders.set(method, forwarder);
     }
-    if (!home && method === declared && Object.hasOwn(prototype, name)) home = { prototype, forwarder };
     return bindBy(forwarder, self);
   }
 

@@ -1,18 +1,17 @@
 // The two ends of an override of a constructor: the function that is installed, and `next`.
 
 import { chainOf } from '../../introspect/lookup.js';
-import type { Layer } from '../../introspect/marks.js';
 import { defineField } from '../../support/define.js';
 import type { Key, Method } from '../../support/types.js';
 import { isClass, isFunction } from '../../support/values.js';
 import { copyMembers } from '../copy-members.js';
 import type { Runner } from '../resemble.js';
 import { kindOf, withLength } from '../shape.js';
-import { below } from './next.js';
+import { below, type PlacedLayer } from './next.js';
 
 /** Whether `fn` may be meant for `new`. Nothing tells an old-style constructor from any other `function`. */
 export function isConstructor(fn: Method): boolean {
-  return Object.hasOwn(fn, 'prototype') && !kindOf(fn);
+  return !!fn.prototype && Object.hasOwn(fn, 'prototype') && !kindOf(fn);
 }
 
 /** The `prototype` property of `cls`, as far as another function can take it on. Only a class's is read-only. */
@@ -47,7 +46,7 @@ function copyStatics(wrapper: Method, original: Method, reserved: readonly Key[]
 }
 
 /** `nextOf` for a constructor. */
-export function nextConstructor(layer: Layer, original: Method): Method {
+export function nextConstructor(layer: PlacedLayer, original: Method): Method {
   const needsNew = !prototypeOf(original).writable;
 
   function next(this: unknown, ...args: unknown[]): unknown {

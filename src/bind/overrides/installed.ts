@@ -9,8 +9,9 @@ import { isPrototype } from '../binding-getter.js';
 import { copyMembers, PROMISIFIED } from '../copy-members.js';
 import { type Runner, resemble } from '../resemble.js';
 import { isConstructor, resembleConstructor } from './constructors.js';
+import type { PlacedLayer } from './next.js';
 
-type RunningLayer = Layer & Runner;
+type RunningLayer = PlacedLayer & Runner;
 
 /** How the installed function differs from the original. */
 export interface Likeness {
@@ -35,7 +36,7 @@ function boundRunner(layer: Runner, self: object, underGetter: boolean): Runner 
 }
 
 /** The object that the layer is bound to, if `original` is bound. */
-function selfOf({ target }: Layer, original: Method, underGetter: boolean): object | undefined {
+function selfOf({ target, underGetter }: PlacedLayer, original: Method): object | undefined {
   const binding = markOf(BINDING, original);
   if (binding?.self && !binding.weak) return binding.self;
   // Where the receiver is hidden, or must not be held, the target stands in for it.
@@ -68,9 +69,10 @@ function definePromisified(installed: Method, layer: Layer, { promisified }: Lik
   Object.defineProperty(installed, PROMISIFIED, { get, configurable: true });
 }
 
-/** The function that runs `layer` in place of `original`. `underGetter` says that a binding getter will hold it. */
-export function installedFor(layer: RunningLayer, original: Method, underGetter: boolean, likeness: Likeness): Method {
-  const self = selfOf(layer, original, underGetter);
+/** The function that runs `layer` in place of `original`. */
+export function installedFor(layer: RunningLayer, original: Method, likeness: Likeness): Method {
+  const { underGetter } = layer;
+  const self = selfOf(layer, original);
   const runner = self ? boundRunner(layer, self, underGetter) : layer;
   const installed = (isConstructor(original) ? resembleConstructor : resemble)(runner, original, likeness.reserved);
   if (self) setMark(BINDING, { on: installed, self, func: layer.run });

@@ -10,11 +10,11 @@ import { isFunction } from '../../support/values.js';
 import { bindingGetter } from '../binding-getter.js';
 import { isConstructor, nextConstructor } from './constructors.js';
 import { installedFor, type Likeness } from './installed.js';
-import { nextOf } from './next.js';
+import { nextOf, type PlacedLayer } from './next.js';
 import { isWritable, notAMethod, notWritable, type Property, propertyOf, restore, supply } from './property.js';
 
 /** A layer, with what only the copy of boundkit that made it needs. */
-export interface OwnLayer extends Layer {
+export interface OwnLayer extends PlacedLayer {
   on: Method;
   /** Runs each call. Once the layer is dropped, it must do no more than call `next`. */
   run: Method;
@@ -78,10 +78,11 @@ export function addLayer(target: unknown, name: unknown, patch: Patch): OwnLayer
     below,
     added,
     active: true,
+    underGetter: isGetter,
   };
   if (!added) layer.next = isConstructor(original) ? nextConstructor(layer, original) : nextOf(layer, original);
   layer.run = patch.make(layer, original);
-  layer.on = installedFor(layer, original, isGetter, patch);
+  layer.on = installedFor(layer, original, patch);
   setMark(LAYER, layer);
   install(api, layer, covered);
   return layer;
