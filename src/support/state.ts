@@ -6,6 +6,15 @@ import { defineHidden } from './define.js';
  */
 export const STATE: unique symbol = /* @__PURE__ */ Symbol('boundkit.state');
 
-export function keepState(owner: object, state: unknown): void {
-  defineHidden(owner, STATE, () => state);
+function itself<T>(this: T): T {
+  return this;
+}
+
+/** What goes under `STATE`. A binding is smaller than a closure, and much quicker on its first call. */
+export function holderOf<T>(state: T): () => T {
+  return (itself<T>).bind(state);
+}
+
+export function keepState(owner: object, state: object): void {
+  defineHidden(owner, STATE, holderOf(state));
 }

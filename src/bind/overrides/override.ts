@@ -1,6 +1,6 @@
 import { contentOf, findDescriptor } from '../../introspect/lookup.js';
 import { expectFunction, expectKey, expectObject, label, misuse } from '../../support/misuse.js';
-import { STATE } from '../../support/state.js';
+import { holderOf, STATE } from '../../support/state.js';
 import type { AnyClass, AnyFunction, Given, HasMethod, Key, Method, MethodOf } from '../../support/types.js';
 import { isFunction } from '../../support/values.js';
 import { PROMISIFIED } from '../copy-members.js';
@@ -20,7 +20,7 @@ class Override implements Undoable {
 
   constructor(layer: OwnLayer) {
     // Hiding this, as `handleOf` does, would add a sixth to the cost of an override.
-    this[STATE] = () => layer;
+    this[STATE] = holderOf(layer);
   }
 
   get active(): boolean {
