@@ -17,5 +17,10 @@ export const KNOWN_FAILURES: Partial<Record<CompilerName, KnownFailure[]>> = {
       reason: "context.access.get of a #private field refers to a variable that swc's helper lacks",
       message: /mac: desc is not defined/,
     },
+    {
+      test: 'copyOf keeps each #private attribute of the line',
+      reason: 'the same',
+      message: /desc is not defined/,
+    },
   ],
 };

@@ -7,6 +7,8 @@ import { createProject } from '../support/project.js';
 import { attempt } from '../support/run.js';
 
 const SUITE = ['api.test.ts', 'bind', 'decorators', 'introspect', 'weak', 'support'];
+// No compiler can affect these, and they are slow.
+const LEFT_OUT = /(limits|json-schema\.property|saving\.property)\.test\.ts$/;
 const PACKAGES = Object.keys(JSON.parse(read(inRoot('package.json'))).devDependencies);
 
 export interface FileResult {
@@ -19,7 +21,11 @@ export interface FileResult {
 /** Makes a project of the behavioural tests, and compiles it. */
 export function lowerSuite(compiler: Compiler): string {
   const project = createProject({ borrow: PACKAGES });
-  for (const part of SUITE) cpSync(inRoot('test', part), join(project, 'src', part), { recursive: true });
+  for (const part of SUITE)
+    cpSync(inRoot('test', part), join(project, 'src', part), {
+      recursive: true,
+      filter: (path) => !LEFT_OUT.test(path),
+    });
   compiler.lower(project);
   for (const name of filesIn(join(project, 'src')).filter((each) => !each.endsWith('.ts')))
     cpSync(join(project, 'src', name), join(project, 'out', name));

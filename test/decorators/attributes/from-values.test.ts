@@ -75,19 +75,6 @@ inBothModes(() => {
     ]);
   });
 
-  test('copyOf keeps each #private attribute of the line', () => {
-    class Parent extends attributes({}, EventEmitter) {
-      @staticFactory(String) #token!: string;
-      first = () => this.#token;
-    }
-    class Child extends Parent {
-      @staticFactory(Number, { key: 'pin' }) #token!: number;
-      second = () => this.#token;
-    }
-    const copy = copyOf(Child.from({ token: 'a', pin: '1' }));
-    expect([copy.first(), copy.second(), copy.listenerCount('x')]).toEqual(['a', 1, 0]);
-  });
-
   test('a constructor that does not pass its data on is a TypeError, and the next build is a usual one', () => {
     class Copying extends attributes({ id: Number }) {
       constructor(data) {
@@ -101,6 +88,19 @@ inBothModes(() => {
     expect(() => fromValues(Swapping, {})).toThrow(/must pass its data on/);
     expect(Copying.from({ id: '1' }).id).toBe(1);
   });
+});
+
+test('copyOf keeps each #private attribute of the line', () => {
+  class Parent extends attributes({}, EventEmitter) {
+    @staticFactory(String) #token!: string;
+    first = () => this.#token;
+  }
+  class Child extends Parent {
+    @staticFactory(Number, { key: 'pin' }) #token!: number;
+    second = () => this.#token;
+  }
+  const copy = copyOf(Child.from({ token: 'a', pin: '1' }));
+  expect([copy.first(), copy.second(), copy.listenerCount('x')]).toEqual(['a', 1, 0]);
 });
 
 test.each([

@@ -3,9 +3,7 @@
 // accessor has a setter, through which it can be told again.
 
 import { findDescriptor } from '../../../introspect/lookup.js';
-import { misuse } from '../../../support/misuse.js';
 import { frameOf } from '../build/frames.js';
-import { fault } from '../build/issues.js';
 import type { Field, Frame } from '../build/plan.js';
 import { copy } from '../build/progress.js';
 import { levelOf } from '../build/trial.js';
@@ -13,8 +11,6 @@ import { levelOf } from '../build/trial.js';
 type Target = ClassAccessorDecoratorTarget<object, unknown>;
 
 export interface Accessor {
-  /** The decorator and the member, for a message. */
-  readonly place: string;
   fieldIn(frame: Frame): Field;
   take(this: object, initial: unknown): unknown;
 }
@@ -22,43 +18,45 @@ export interface Accessor {
 export function decorateAccessor(
   target: Target,
   context: ClassAccessorDecoratorContext<object>,
-  { place, fieldIn, take }: Accessor,
+  { fieldIn, take }: Accessor,
 ): ClassAccessorDecoratorResult<object, unknown> {
-  /** What is left to do for an instance once its accessor has storage. */
-  const afterwards = new WeakMap<object, () => void>();
-  let hasRunInit = false;
-  let comesTooEarly = false;
-  context.addInitializer(function () {
-    comesTooEarly ||= !hasRunInit;
-    afterwards.get(this)?.();
-    afterwards.delete(this);
-    copy.progress.frame?.onFieldSet?.();
-  });
+  /** Stands in for the storage of the instance that is being initialized, which has none yet. */
+  let early: { readonly instance: object; value: unknown } | undefined;
 
-  /** The setter with all its decorators. That of a subclass would be no good, since it has no storage yet. */
-  function outerSetter(instance: object): Target['set'] | undefined {
-    if (context.private)
-      return comesTooEarly ? undefined : (value) => context.access.set.call(instance, instance, value);
-    const frame = frameOf(instance) as Frame;
-    const field = fieldIn(frame);
-    const set = findDescriptor(levelOf(frame.plan, field).cls.prototype, context.name)?.set;
-    field.isWrapped = set !== target.set;
-    return set;
+  function get(this: object): unknown {
+    return early?.instance === this ? early.value : target.get.call(this);
   }
 
-  return {
-    init(initial) {
-      hasRunInit = true;
-      const set = outerSetter(this);
-      const value = take.call(this, initial);
-      if (!set || set === target.set || Object.is(value, initial)) return value;
-      if (comesTooEarly)
-        throw fault(misuse(place, 'with this compiler it must come first, above any other decorator.'));
-      afterwards.set(this, () => {
-        target.set.call(this, initial);
-        set.call(this, value);
-      });
-      return value;
-    },
-  };
+  function set(this: object, value: unknown): void {
+    if (early?.instance === this) early.value = value;
+    else target.set.call(this, value);
+  }
+
+  /** The setter with all its decorators. That of a subclass would be no good, since it has no storage either. */
+  function outerSetter(instance: object): Target['set'] | undefined {
+    if (context.private) return (value) => context.access.set.call(instance, instance, value);
+    const frame = frameOf(instance) as Frame;
+    const field = fieldIn(frame);
+    const outer = findDescriptor(levelOf(frame.plan, field).cls.prototype, context.name)?.set;
+    field.isWrapped = outer !== set;
+    return outer;
+  }
+
+  function init(this: object, initial: unknown): unknown {
+    const outer = outerSetter(this);
+    const value = take.call(this, initial);
+    if (outer === set || Object.is(value, initial)) return value;
+    const [previous, own] = [early, { instance: this, value: initial }];
+    early = own;
+    try {
+      outer?.call(this, value);
+    } finally {
+      early = previous;
+    }
+    // A decorator that keeps the value itself never passes it on.
+    return Object.is(own.value, initial) ? value : own.value;
+  }
+
+  context.addInitializer(() => copy.progress.frame?.onFieldSet?.());
+  return { get, set, init };
 }

@@ -67,5 +67,5 @@ export function decorate(unnamed: Unnamed, target: unknown, context: Context): u
   }
   if (context.kind === 'field') return take;
   const fieldIn = (frame: Frame): Declaration => declarationIn(frame, declaration, place);
-  return decorateAccessor(target as never, context, { place, fieldIn, take });
+  return decorateAccessor(target as never, context, { fieldIn, take });
 }
