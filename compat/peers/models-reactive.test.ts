@@ -87,6 +87,16 @@ describe('MobX', () => {
     expect(() => Cart.from({ total: 'x' })).toThrow(/^total: .*\nprices: is missing$/);
   });
 
+  test('under roundTrip, a map that it has made observable keeps its shape', () => {
+    class Stock extends Model {
+      static roundTrip = true;
+      @observable @staticFactory(mapOf(Number)) accessor counts;
+    }
+    const stock = Stock.from({ counts: { a: '1' } });
+    runInAction(() => stock.counts.set('b', 2));
+    expect(JSON.stringify(stock)).toBe('{"counts":{"a":"1","b":2}}');
+  });
+
   test.each([Map, mapOf(Number)])('a map that it has made observable reads back: %o', (factory) => {
     class Stock extends attributes({ counts: factory }) {
       constructor(data) {

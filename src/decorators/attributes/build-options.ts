@@ -35,6 +35,7 @@ export function buildOptionsIn(api: string, argument: unknown): Options {
  * Ticket.from(json, { context: api });
  */
 export function contextOf<T>(cls: AnyClass<T>): T;
+export function contextOf<T>(classWithPrivateConstructor: { readonly prototype: T; readonly name: string }): T;
 export function contextOf(): unknown;
 export function contextOf(...given: unknown[]): unknown {
   const [cls] = given;

@@ -15,8 +15,9 @@ import { writeModel } from './output/write-model.js';
 /** An instance of `cls`, or of the variant that `data` names. */
 function construct(cls: ModelType, data: Data): object {
   const variants = cls['boundkit.discriminator'];
+  const builder = builderOf(variants === undefined ? cls : orThrow(variants.select(cls, data)));
   copy.progress.byFrom = true;
-  return builderOf(variants === undefined ? cls : orThrow(variants.select(cls, data))).create(data);
+  return builder.create(data);
 }
 
 function constructAny(cls: ModelType, data: unknown): object {

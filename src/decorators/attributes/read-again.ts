@@ -4,11 +4,12 @@ import { isObject } from '../../support/values.js';
 import { orThrow } from './build/issues.js';
 import { isModel } from './build/model-class.js';
 import { REFUSED } from './build/placeholders.js';
-import { withOptions } from './build/progress.js';
+import { copy, meet, withOptions } from './build/progress.js';
+import { firstToJSON } from './declare/declarations.js';
 import type { Writer } from './factories/kind.js';
 import { writtenOr } from './output/remember.js';
 import { writer } from './output/write.js';
-import { writeModel } from './output/write-model.js';
+import { classOf, writeModel } from './output/write-model.js';
 
 /**
  * Writes what it can, and leaves the rest for the factories to judge. A nested model stays an instance, which its own
@@ -32,4 +33,18 @@ function lenientWriter(): Writer {
 /** The data that `instance` stands for, secrets included, whatever its `toJSON` does. */
 export function dataOf(instance: object): object {
   return orThrow(withOptions({ secrets: true }, () => writeModel(instance, lenientWriter()))) as object;
+}
+
+/** A new instance from the attributes of `instance`, or the error for them. */
+export function readAgain(instance: object): object {
+  const cls = classOf(instance);
+  if (!meet(cls['boundkit.model']())) return cls.from(JSON.parse(JSON.stringify(instance)));
+  const data = dataOf(instance);
+  // A class that writes itself in a form of its own may well expect that form in its `from`.
+  const hasOwnForm = (cls.prototype as { toJSON?: unknown }).toJSON !== firstToJSON(cls);
+  const build = (): object => (hasOwnForm ? new cls(data) : cls.from(data));
+  // Under `roundTrip` the data has the spellings that were read, which the source `'json'` may not take.
+  return cls.roundTrip === true && copy.progress.options.source === 'json'
+    ? withOptions({ source: undefined }, build)
+    : build();
 }

@@ -4,6 +4,7 @@ import { readAll } from './build/loop.js';
 import { REFUSED } from './build/placeholders.js';
 import type { ModelType } from './build/plan.js';
 import { withOptions } from './build/progress.js';
+import { builderOf } from './builder-of.js';
 import { planOf } from './declare/merged-map.js';
 import { type AttributeRule, descend } from './declare/rule.js';
 import { variantsOf } from './declare/variants.js';
@@ -26,7 +27,7 @@ export function readPartial(cls: ModelType, data: unknown): object {
   if (!isData(data)) return orThrow<never>(notData(data));
   const variants = variantsOf(cls);
   const plan = planOf(variants ? orThrow(variants.selectSoFar(cls, data)) : cls);
-  const { values } = readAll({ ...plan, rules: plan.rules.map(lenient) }, data);
+  const { values } = readAll({ ...builderOf(plan.cls).plan, rules: plan.rules.map(lenient) }, data);
   const changes = {};
   plan.rules.forEach(({ attribute }, at) => {
     if (values[at] !== LEFT_OUT) writeKey(changes, attribute.name as string, values[at]);

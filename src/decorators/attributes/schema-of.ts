@@ -3,13 +3,13 @@ import { type Checked, optionsIn, type Trailing } from '../../support/options.js
 import type { AnyClass } from '../../support/types.js';
 import { isAttributeError } from './build/error.js';
 import type { ModelType } from './build/plan.js';
-import { meet, withOptions } from './build/progress.js';
+import { withOptions } from './build/progress.js';
 import { type BuildOptions, buildOptionsIn } from './build-options.js';
 import { expectModel } from './declare/declarations.js';
 import type { DataName, Flat, InputOf, JsonSchema, Schema, SchemaResult } from './factories/types.js';
 import { jsonSchemaOf } from './output/json-schema/describe.js';
 import { classOf } from './output/write-model.js';
-import { dataOf } from './read-again.js';
+import { dataOf, readAgain } from './read-again.js';
 import { readPartial } from './read-partial.js';
 
 type SchemaOptions = BuildOptions & {
@@ -41,12 +41,6 @@ type Accepted<C, O> = O extends { readonly source: 'json' }
     ? InputOf<C>
     : Partial<InputOf<C>>
   : Anything;
-
-function readAgain(instance: object): object {
-  const cls = classOf(instance);
-  if (!meet(cls['boundkit.model']())) return cls.from(JSON.parse(JSON.stringify(instance)));
-  return new cls(dataOf(instance));
-}
 
 /**
  * A model class as a Standard Schema and a Standard JSON Schema, for servers, form libraries and tool calling. It
@@ -85,7 +79,7 @@ export function schemaOf(cls: unknown, argument?: unknown): unknown {
   const converter =
     (side: 'input' | 'output') =>
     (asked?: { target?: unknown }): JsonSchema =>
-      jsonSchemaOf(cls, side, asked?.target, partial);
+      withOptions(own, () => jsonSchemaOf(cls, side, asked?.target, partial));
   const jsonSchema = { input: converter('input'), output: converter('output') };
   return { '~standard': { version: 1, vendor: 'boundkit', validate, jsonSchema } };
 }

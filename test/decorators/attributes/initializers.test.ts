@@ -176,6 +176,17 @@ inBothModes(() => {
     expect(() => requiredOf(Endless)).toThrow(/'size'/);
   });
 
+  test('a trial gets past code before super() that needs a real object', () => {
+    class Cloning extends Model {
+      @f(String) name!: string;
+      @f(Number) size!: number;
+      constructor(data) {
+        super(structuredClone(data));
+      }
+    }
+    expect([pathsOf(() => Cloning.from({ size: 'x' })), requiredOf(Cloning)]).toEqual(Array(2).fill(['name', 'size']));
+  });
+
   describe('under a class decorator that returns a subclass', () => {
     test('its constructor does not run on bad data, and every missing key is listed', () => {
       const seen = [];

@@ -106,3 +106,12 @@ test.each([
   expect(act).toThrow(TypeError);
   expect(act).toThrow(message);
 });
+
+test.each([
+  ['keyStyle', 'snake_case'],
+  ['roundTrip', true],
+])('%s cannot be set after the first build', (name, value) => {
+  const Late = attributes({ pageSize: optional(Number) });
+  Late.from({});
+  expect(() => Object.assign(Late, { [name]: value }).from({ page_size: 1 })).toThrow(/was set after the first build/);
+});

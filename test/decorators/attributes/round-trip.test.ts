@@ -95,7 +95,7 @@ inBothForms((model) => {
       const edited = Object.assign(Login.from({ user: 'a' }), { password: 'new' });
       for (const saved of [Login.from(data), edited, model({ inner: Plain }, Saved).from({ inner: data })]) {
         expect(() => toPlain([saved])).toThrow(TypeError);
-        expect(() => JSON.stringify(saved)).toThrow(/secret 'password'.*secrets: true.*secrets: false/);
+        expect(() => JSON.stringify(saved)).toThrow(/secret in '(password|inner)'.*secrets: true.*secrets: false/);
       }
       expect(toPlain(Login.from({ user: 'a', password: null }))).toEqual({ user: 'a', password: null });
     });
@@ -176,4 +176,54 @@ test('a clone that has lost the memory is refused, rather than saved without its
   const saved = attributes({ id: Number }, Saved).from({ id: 1, x: 1 });
   const clone = Object.assign(Object.create(Object.getPrototypeOf(saved)), saved);
   for (const each of [clone, copyOf(clone)]) expect(() => toPlain(each)).toThrow(/clone.*copyOf/);
+});
+
+describe.each([
+  ['listOf', listOf(z.object({ name: z.string() }))],
+  ['a schema', z.array(z.object({ name: z.string() }))],
+])('the unknown keys of plain items, read by %s', (_, factory) => {
+  const after = (edit) => {
+    const saved = attributes({ users: factory }, Saved).from({
+      users: [
+        { name: 'a', admin: true },
+        { name: 'b', x: 1 },
+      ],
+    });
+    edit(saved.users);
+    return toPlain(saved).users;
+  };
+
+  test('stay through an edit or a move', () => {
+    expect(after((users) => (users[1].name = 'c'))).toEqual([
+      { name: 'a', admin: true },
+      { name: 'c', x: 1 },
+    ]);
+    expect(after((users) => users.shift())).toEqual([{ name: 'b', x: 1 }]);
+  });
+
+  test('do not pass to an item that takes their place', () => {
+    expect(after((users) => users.splice(0, 2, { name: 'c' }))).toEqual([{ name: 'c' }]);
+  });
+});
+
+test('an edit under a key that the factory has renamed leaves one key, not two', () => {
+  const saved = attributes({ headers: ({ Accept }) => ({ accept: Accept }) }, Saved).from({ headers: { Accept: 'a' } });
+  saved.headers.accept = 'b';
+  expect(toPlain(saved)).toEqual({ headers: { accept: 'b' } });
+});
+
+test('a variant that was built directly is saved with the tag that its place needs', () => {
+  const Shape = discriminator('kind')(class extends Saved {});
+  const Dot = variant('dot')(class extends Shape {});
+  const wall = attributes({ any: listOf(Shape), dot: Dot }, Saved).from({ any: [], dot: {} });
+  wall.any.push(new Dot({ x: 1 }));
+  expect(toPlain(wall)).toEqual({ any: [{ x: 1, kind: 'dot' }], dot: {} });
+});
+
+test("a nested model's secret must be asked about, even where serialize hides it", () => {
+  const Login = attributes({ user: String, password: staticFactory(String, { secret: true }) });
+  const data = { login: { user: 'a', password: 'hunter2' } };
+  const saved = attributes({ login: staticFactory(Login, { serialize: ({ user }) => ({ user }) }) }, Saved).from(data);
+  expect(() => toPlain(saved)).toThrow(/secret in 'login'/);
+  expect([true, false].map((secrets) => toPlain(saved, { secrets }))).toEqual([data, { login: { user: 'a' } }]);
 });

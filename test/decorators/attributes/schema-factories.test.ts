@@ -1,4 +1,4 @@
-import { attributes, lazy, oneOf, schemaOf, staticFactory } from 'boundkit';
+import { attributes, lazy, listOf, oneOf, schemaOf, staticFactory } from 'boundkit';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
@@ -21,12 +21,15 @@ describe.each([
     ['a transform', text.transform((value) => value)],
     ['a refinement', text.refine(() => true)],
     ['a pipe', text.pipe(z.string())],
+    ['a pipe from any', z.any().pipe(text)],
+    ['an intersection', text.and(text)],
     ['a union', z.union([z.number(), text])],
     ['a catch that is not needed', text.catch('x')],
     ['lazy', lazy(() => z.lazy(() => text))],
   ])('does not coerce an absent value: %s', (_, schema) => {
     expect(linesOf(() => readAs(schema, undefined))).toEqual(['value: is missing']);
     expect(linesOf(() => readAs(schema, null))).toEqual(['value: has no value']);
+    expect(linesOf(() => listOf(schema)([null]))).toEqual(['[0]: expected a value, got null']);
   });
 
   test.each([

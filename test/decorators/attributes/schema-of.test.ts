@@ -1,4 +1,5 @@
 import {
+  AttributeError,
   attributes,
   copyOf,
   discriminator,
@@ -91,8 +92,13 @@ test('an instance that is read again keeps its class, its tag, its values and wh
   const Dot = variant(
     'dot',
     'point',
-  )(attributes({ price: cents, at: z.iso.date().transform((text) => text), seen: z.date().optional() }, Shape));
-  const data = { x: 1, kind: 'point', price: '250', at: '2020-01-02' };
+  )(
+    attributes(
+      { size: Number, price: cents, at: z.iso.date().transform((text) => text), seen: z.date().optional() },
+      Shape,
+    ),
+  );
+  const data = { x: 1, size: '1', kind: 'point', price: '250', at: '2020-01-02' };
   const { value } = validate(Shape, { source: 'json' }, Shape.from(data));
   expect([value.constructor, value.price, toPlain(value)]).toEqual([Dot, 2.5, data]);
   expect(validate(Shape, { source: 'json' }, Object.assign(value, { seen: new Date(0) })).value.seen).toEqual(
@@ -115,4 +121,18 @@ test('an index is no option, but a wrong one is misuse', () => {
   expect([Model].map(schemaOf)[0]['~standard'].validate({}).value).toBeInstanceOf(Model);
   expect(() => schemaOf(Model, { partial: 1 })).toThrow(/schemaOf: partial must be a boolean/);
   expect(() => schemaOf(Model, { source: 'form' })).toThrow(/schemaOf: source must be/);
+});
+
+test("an instance that is read again meets the class's own from, and has its tag checked", () => {
+  class Shape extends attributes({ kind: String, size: Number }) {
+    static from(data) {
+      if (data.size < 0) throw new AttributeError([{ path: ['size'], message: 'is negative' }]);
+      return super.from(data);
+    }
+  }
+  variant('dot')(class extends discriminator('kind')(Shape) {});
+  const edited = (changes) => Object.assign(Shape.from({ kind: 'dot', size: 1 }), changes);
+  expect(
+    [{ size: -1 }, { kind: 'junk' }].map((each) => pathsIn(validate(Shape, { source: 'json' }, edited(each)))),
+  ).toEqual([['size'], ['kind']]);
 });

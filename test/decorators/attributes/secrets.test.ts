@@ -181,3 +181,16 @@ test("nor in a trace's default log", () => {
   ]);
   expect([lines.length, lines.join()]).toEqual([10, expect.not.stringContaining('hunter')]);
 });
+
+test('another attribute that reads the same data does not write it', () => {
+  const Both = attributes({ db: recordOf(String), password: secret(String, { path: ['db', 'password'] }) });
+  expect(toPlain(Both.from({ db: { host: 'a', password: 'hunter2' } }))).toEqual({ db: { host: 'a' } });
+});
+
+test('a password in text that looks like a URL is not shown, secret or not', () => {
+  const Either = attributes({ one: oneOf(URL, 'none'), all: listOf(URL) });
+  const url = 'postgres://app:pass#word@db';
+  expect(errorOf(() => Either.from({ one: url, all: url })).message.match(/"postgres.*?"/g)).toEqual(
+    Array(2).fill('"postgres://app:…@db"'),
+  );
+});

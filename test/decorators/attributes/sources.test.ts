@@ -1,4 +1,16 @@
-import { attributes, contextOf, listOf, Model, mapOf, optional, recordOf, schemaOf, staticFactory } from 'boundkit';
+import {
+  attributes,
+  contextOf,
+  lazy,
+  listOf,
+  Model,
+  mapOf,
+  oneOf,
+  optional,
+  recordOf,
+  schemaOf,
+  staticFactory,
+} from 'boundkit';
 import { describe, expect, test } from 'vitest';
 import { inBothForms, inBothModes, linesOf, pathsOf, readAs } from './issues.js';
 
@@ -200,4 +212,21 @@ inBothModes(() => {
       expect([Labelled.from({ above: 'a' }).above, Labelled.from({}).above]).toEqual(['a', 'none']);
     });
   });
+});
+
+test('from text, a lone value is wrapped once, and a repeated key is no single value', () => {
+  const nested = lazy(() => oneOf(listOf(nested), Number));
+  class Id {
+    constructor(text) {
+      this.text = `${text}`;
+    }
+  }
+  const Query = attributes({
+    a: nested,
+    b: listOf(Number, { separator: ',' }),
+    c: staticFactory(Number, { path: ['c', 0] }),
+    id: optional(Id),
+  });
+  expect({ ...Query.from(new URLSearchParams('a=5&b=1&b=2,3&c=4')) }).toEqual({ a: [5], b: [1, 2, 3], c: 4 });
+  expect(pathsOf(() => Query.from(new URLSearchParams('a=x&b=1&c=4&id=a&id=b')))).toEqual(['a', 'id']);
 });

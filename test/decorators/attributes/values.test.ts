@@ -32,7 +32,19 @@ describe('a class as a factory', () => {
   function Old() {}
   Old.prototype.method = () => {};
 
-  test.each([Address, Inheriting, Empty, Old])('%o takes no argument, and is refused', (cls) => {
+  class Cloning {
+    note = 'It has no arguments.';
+    clone() {
+      return new this.constructor(this);
+    }
+  }
+  class Passing extends Address {
+    constructor(...args) {
+      super(...args);
+    }
+  }
+
+  test.each([Address, Inheriting, Empty, Old, Cloning, Passing])('%o takes no argument, and is refused', (cls) => {
     expect(linesOf(() => readAs(cls, { city: 'Oslo' }))).toEqual([
       expect.stringMatching(/takes no argument.*make it a model/),
     ]);
@@ -60,7 +72,22 @@ describe('a class as a factory', () => {
     zip = 1;
   }
 
-  test.each([Defaulted, Spreading, Peeking, Heir])('%o takes one, though its length is 0', (cls) => {
+  class Nesting extends Defaulted {
+    static isFake = false;
+    inner() {
+      return class {
+        constructor() {}
+      };
+    }
+  }
+  class Looking extends Address {
+    constructor(...args) {
+      super(...args);
+      this.city = args[0].city;
+    }
+  }
+
+  test.each([Defaulted, Spreading, Peeking, Heir, Nesting, Looking])('%o takes one, though its length is 0', (cls) => {
     expect(readAs(cls, { city: 'Oslo' }).city).toBe('Oslo');
   });
 
@@ -72,6 +99,7 @@ describe('a class as a factory', () => {
     }
     const Priced = attributes({ price: Money, more: staticFactory(listOf(lazy(() => Money)), { optional: true }) });
     const write = () => [toPlain(Priced.from({ price: { cents: 5 } })), toPlain(new Money(1))];
+    expect(() => toPlain(listOf(Money)([1]))).toThrow(/serialize/);
     const before = write();
     expect(pathsOf(() => toPlain(Priced.from({ price: '1.5', more: [2] })))).toEqual(['price', 'more.0']);
     expect([before, write()]).toEqual(Array(2).fill([{ price: { cents: 5 } }, { cents: 100 }]));
@@ -128,7 +156,7 @@ describe('built-in classes', () => {
     [(async () => {}).constructor, 'return 1', 'a function'],
     [Tags, 'abc', 'a list'],
     [Map, [[1, 2, 3]], 'an object'],
-    [Stamp, 'junk', 'an ISO 8601 date'],
+    [Stamp, 'junk', 'a date'],
     [Parsed, 'junk', 'a date'],
     [URL, ['http://localhost/a', 'http://localhost/b'], 'one URL'],
     [Error, { code: 1 }, 'a string'],
@@ -183,6 +211,7 @@ describe('Date', () => {
     '2026-03-01 06:00:00 +0100 UTC',
     '2026-03-01 06:00:00 -530',
     '2026-03-01 6:00 PM',
+    '2026-03-01 06:00:00 +0100 -0500',
     '20150904',
     '20150231T075304Z',
     '15-09-04 07:53',
@@ -261,4 +290,9 @@ test('a getter that throws is an issue under its key', () => {
     },
   };
   expect(linesOf(() => attributes({ a: String, b: String }).from(data))).toEqual(['a: closed', 'b: is missing']);
+});
+
+test('data is asked only for the keys of attributes', () => {
+  const get = (target, key) => (key in target || typeof key === 'symbol' ? target[key] : JSON.parse(key));
+  expect(attributes({ a: Number }).from(new Proxy({ a: 1 }, { get })).a).toBe(1);
 });

@@ -33,11 +33,14 @@ function formatIssues(issues: readonly Issue[]): string {
 /** Inspectors do not run a getter. */
 function withHiddenCause(issue: Issue): Issue {
   if (!('cause' in issue)) return issue;
-  const { cause, ...rest } = issue;
+  let { cause, ...rest } = issue;
   const hidden = {
     ...rest,
     get cause() {
       return cause;
+    },
+    set cause(value) {
+      cause = value;
     },
   };
   defineHidden(hidden, 'toJSON', () => rest);

@@ -35,7 +35,7 @@ function readRule({ path, passes, model }: Rule, index: number): string {
 /** Reads all the attributes. At the first refusal, the loop takes over and finds the other issues. */
 function readRules(plan: Plan, values: string, exit: 'return' | 'throw'): string {
   // These are the tests of `mayHaveKeyIssues`, in a place where they can be specialized.
-  const mayHaveKeyIssues = `${plan.hasPaths} || data['<<'] !== undefined || (cls.unknownKeys === 'reject' && hasUnknownKey(plan, data))`;
+  const mayHaveKeyIssues = `${plan.hasPaths} || '<<' in data || (cls.unknownKeys === 'reject' && hasUnknownKey(plan, data))`;
   return `const blankIsAbsent = copy.progress.options.source === 'text';
     const variants = cls['boundkit.discriminator'];
     const hasOtherTags = variants !== undefined && !variants.hasFirstTags(plan, data);
@@ -77,7 +77,8 @@ function setter(plan: Plan, level: Level): string {
 export function generatedParts(plan: Plan, loop: Pick<Builder, 'read' | 'build'>): Partial<Builder> | undefined {
   const { cls, rules, firstMap } = plan;
   const values = rules.map((_, index) => `value${index}`).join(', ');
-  const isUnusual = 'copy.progress.given !== undefined || (data?.constructor !== Object && !isData(data))';
+  const isUnusual = `copy.progress.given !== undefined || (data?.constructor !== Object && !isData(data))
+    || (cls.keyStyle !== undefined) !== ${plan.isStyled} || (cls.roundTrip === true) !== ${!!plan.remember}`;
   const lines = [
     'const parts = { create: (data) => new cls(data), setters: [] };',
     ...plan.levels.filter(({ fields }) => !fields[0]?.decorated).map((level) => setter(plan, level)),

@@ -26,6 +26,8 @@ export function refuse(message: string, ...path: PropertyKey[]): Refused {
 /** A raw value, for a message. */
 export function show(raw: unknown): string {
   if (Array.isArray(raw)) return 'a list';
+  // Text that is a URL may have a password in it.
+  if (typeof raw === 'string') return quote(raw.slice(0, 1000).replace(/(:\/\/[^:]*:).*@/s, '$1…@'));
   if (!isObject(raw)) return quote(raw);
   return tagOf(raw) === 'Object' ? sortOf(raw) : `a ${clip(tagOf(raw), 40)}`;
 }

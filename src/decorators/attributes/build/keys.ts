@@ -13,7 +13,7 @@ export const UNMERGED = "is a YAML merge key that was not applied: turn on merge
 
 /** Whether `data` has a merge key that its parser has left in, so that the keys it stands for are not there. */
 export function isUnmerged(data: Data): boolean {
-  return isObject(data[MERGE_KEY]) && copy.progress.options.source !== 'json';
+  return MERGE_KEY in data && isObject(data[MERGE_KEY]) && copy.progress.options.source !== 'json';
 }
 
 /** A discriminator may be added by a plain call after the plan is made, so its keys are not kept there. */
@@ -48,7 +48,7 @@ export function suggester(plan: Plan, data: Data): (path: Path) => string {
 
 /** `false` where `addKeyIssues` is sure to find nothing. It is the quicker by far. */
 export function mayHaveKeyIssues(plan: Plan, data: Data): boolean {
-  if (plan.hasPaths || data[MERGE_KEY] !== undefined) return true;
+  if (plan.hasPaths || MERGE_KEY in data) return true;
   return plan.cls.unknownKeys === 'reject' && hasUnknownKey(plan, data);
 }
 

@@ -46,6 +46,11 @@ export function enter(container: unknown, size: number): void {
   progress.depth = depth + 1;
 }
 
+/** Takes back values that `enter` has counted, but that the data lacks or the build does not get to. */
+export function discount(count: number): void {
+  copy.progress.visited -= Math.min(count, copy.progress.visited);
+}
+
 export function leave(): void {
   const { progress } = copy;
   progress.open[--progress.depth] = undefined;

@@ -1,11 +1,12 @@
 // Reading the attributes one by one. Generated code does the usual case itself, and comes here for all else.
 
+import { misuse } from '../../../support/misuse.js';
 import { dataOfForm, isData, isForm, notData, readKey } from './data.js';
 import type { Issue } from './error.js';
 import { createFrame } from './frames.js';
-import { addIssues, attempt, errorOf, isEnough, MISSING, orThrow, refuseThrown, takeIssues } from './issues.js';
+import { addIssues, attempt, errorOf, fault, isEnough, MISSING, orThrow, refuseThrown, takeIssues } from './issues.js';
 import { addKeyIssues, mayHaveKeyIssues, suggester } from './keys.js';
-import { enter, leave } from './limits.js';
+import { discount, enter, leave } from './limits.js';
 import { EMPTY, isPending, REFUSED } from './placeholders.js';
 import type { Data, Frame, Plan, Rule } from './plan.js';
 import { copy, withOptions } from './progress.js';
@@ -81,14 +82,28 @@ export function readRest(frame: Frame, start: number, refused: boolean): Issue[]
     const issues = takeIssuesOf(rule);
     refusals[at] = issues;
     count += issues.length;
-    if (isEnough(count)) break;
+    if (!isEnough(count)) continue;
+    discount(plan.rules.length - at - 1);
+    break;
   }
   return listIssues(frame, refusals);
+}
+
+function hasChanged({ cls, isStyled, remember }: Plan): boolean {
+  return isStyled !== (cls.keyStyle !== undefined) || (cls.roundTrip === true) !== (remember !== undefined);
 }
 
 /** The values of all the attributes of `plan`, or one error. */
 export function readAll(plan: Plan, data: unknown): Frame {
   const { given } = copy.progress;
+  if (hasChanged(plan)) {
+    throw fault(
+      misuse(
+        plan.cls.name,
+        'keyStyle or roundTrip was set after the first build. Put it above any static that builds one.',
+      ),
+    );
+  }
   if (given?.cls === plan.cls) return given.open(plan, data as Data);
   if (!isData(data)) {
     if (!isForm(data)) orThrow(notData(data));

@@ -98,6 +98,8 @@ export interface Plan<F extends Field = Field, R extends Rule<F> = Rule<F>> {
   readonly places: Place<R>;
   /** Whether any path has more than one step. */
   readonly hasPaths: boolean;
+  /** Whether the class had a `keyStyle` when this was made. */
+  readonly isStyled: boolean;
   /** The map that the constructor which starts the build sets itself, if there is one. */
   readonly firstMap: Level<F> | undefined;
   /** The last field to take its value after that constructor has returned, if any does. */

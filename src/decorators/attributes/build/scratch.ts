@@ -13,6 +13,8 @@ import type { Field, Initial, Level, Plan } from './plan.js';
 export interface Run {
   readonly initials: Map<Field, Initial>;
   thrown?: unknown;
+  /** Whether any constructor got as far as `super()`. */
+  hasStarted?: boolean;
 }
 
 export interface Setting {
@@ -108,6 +110,7 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
     const restore = (): boolean => Reflect.setPrototypeOf(body, parent);
     function StandIn(): object {
       restore();
+      run.hasStarted = true;
       onFieldSet();
       return scratch;
     }

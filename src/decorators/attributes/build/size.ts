@@ -8,6 +8,16 @@ function valuesIn(container: object): ArrayLike<unknown> {
   return builtPlanOf(container.constructor)?.rules.map((rule) => rule.get(container)) ?? Object.values(container);
 }
 
+/** Whether any of `roots`, or anything that they hold, passes `test`. */
+export function holds(roots: readonly unknown[], test: (value: object) => boolean): boolean {
+  const queue = new Set(roots.filter(isObject));
+  for (const container of queue) {
+    if (test(container)) return true;
+    for (const value of Array.from(valuesIn(container)).filter(isObject)) queue.add(value);
+  }
+  return false;
+}
+
 /**
  * How many values `roots` hold when each object counts once, and whether any object is held in two places. It stops
  * when `size` is `enough`.
@@ -21,10 +31,13 @@ export function measure(roots: readonly unknown[], enough: number): { size: numb
     const values = valuesIn(container);
     size += values.length;
     if (size >= enough) break;
-    for (const value of Array.from(values).filter(isObject)) {
+    // A long text may be split into many values.
+    for (const value of Array.from(values).filter(
+      (each) => isObject(each) || (typeof each === 'string' && each.length > 100),
+    )) {
       shared ||= held.has(value);
       held.add(value);
-      queue.add(value);
+      if (isObject(value)) queue.add(value);
     }
   }
   return { size, shared };

@@ -2,7 +2,8 @@
 // build never gets that far, because no constructor body may run on a bad value. Yet its error should list every
 // missing key, and a key is missing only if its field has no initializer. A trial run finds that out.
 //
-// A good build never relies on what a trial has found, since an initializer may give `undefined` only for a while.
+// An initializer may give `undefined` only for a while. So a build does not fail on what a trial has found, unless a
+// parent needs the value before that initializer's turn.
 
 import { REFUSED } from './placeholders.js';
 import type { Field, Frame, Initial, Level, Plan } from './plan.js';
@@ -32,26 +33,25 @@ function createStandIn(): unknown {
   return standIn;
 }
 
-function findOut(trials: WeakMap<object, Findings>, plan: Plan, level: Level, values: readonly unknown[]): Findings {
+function findOut(trials: WeakMap<object, Findings>, plan: Plan, level: Level, build?: Frame): Findings {
   let findings = trials.get(level.cls);
   if (findings) return findings;
   findings = { initializers: new Map() };
   // An initializer may build this same class, and fail.
   trials.set(level.cls, findings);
   const standIn = createStandIn();
-  const setting = {
-    plan,
-    values,
-    data: standIn,
-    inherit: (name: PropertyKey) => (typeof name === 'string' ? standIn : undefined),
-  };
-  const { initials, thrown }: Run = withOptions({ standIn }, () => runInitializers([level], setting));
+  const inherit = (name: PropertyKey): unknown => (typeof name === 'string' ? standIn : undefined);
+  const runWith = (data: unknown): Run =>
+    withOptions({ standIn }, () => runInitializers([level], { plan, values: build?.values ?? [], data, inherit }));
+  const run = runWith(build?.data ?? standIn);
+  // Code before `super()` may want a real object.
+  const { initials, thrown } = run.hasStarted || build ? run : runWith({});
   for (const [field, { value, usedThis }] of initials) {
     if (value === null) findings.initializers.set(field, 'null');
     else findings.initializers.set(field, value === undefined && (!usedThis || field.isWrapped) ? 'none' : 'value');
   }
   // An error of the second trial may hold the data.
-  if (values.length === 0) findings.thrown = thrown;
+  if (!build) findings.thrown = thrown;
   return findings;
 }
 
@@ -64,18 +64,19 @@ export function levelOf(plan: Plan, field: Field): Level {
 
 /** The first trial of the class body that has `field`. It uses no data, so its findings are always the same. */
 export function firstTrial(plan: Plan, field: Field): Findings {
-  return findOut(firstTrials, plan, levelOf(plan, field), []);
+  return findOut(firstTrials, plan, levelOf(plan, field));
 }
 
 /** Whether `field` is known to have no initializer. One that no trial reaches has the benefit of the doubt. */
-export function lacksInitializer({ plan, values }: Frame, field: Field): boolean {
+export function lacksInitializer(frame: Frame, field: Field): boolean {
+  const { plan, values } = frame;
   const { initializers } = firstTrial(plan, field);
   if (initializers.has(field)) return initializers.get(field) === 'none';
   // An initializer threw for want of real values. A second trial can help a build in which all before it are good.
   const level = levelOf(plan, field);
   const stop = level.fields.find((each) => !initializers.has(each)) as Field;
   if (plan.fields.slice(0, stop.order).some(({ index }) => values[index] === REFUSED)) return false;
-  return findOut(secondTrials, plan, level, values).initializers.get(field) === 'none';
+  return findOut(secondTrials, plan, level, frame).initializers.get(field) === 'none';
 }
 
 /** What the initializer of `field` gives for this very build, ahead of its turn. */

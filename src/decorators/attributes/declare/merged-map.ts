@@ -72,6 +72,7 @@ function createPlan(cls: ModelType): ModelPlan {
     rules,
     places: placesOf(rules),
     hasPaths: rules.some(({ path }) => path.length > 1),
+    isStyled: cls.keyStyle !== undefined,
     firstMap,
     last: levels.at(-1) === firstMap ? undefined : fields.at(-1),
     remember: undefined,

@@ -1,11 +1,11 @@
 import { sortOf } from '../../../support/misuse.js';
 import type { Key, Method } from '../../../support/types.js';
 import { isFunction, isKey } from '../../../support/values.js';
-import { isBlank, isData, readKey } from '../build/data.js';
+import { asList, isBlank, isData, readKey } from '../build/data.js';
 import { attempt, MISSING, refuse, takeIssues } from '../build/issues.js';
+import { discount } from '../build/limits.js';
 import { ABSENT, EMPTY, REFUSED } from '../build/placeholders.js';
 import type { ModelType, Path, Rule } from '../build/plan.js';
-import { copy } from '../build/progress.js';
 import { type Kind, resolved } from '../factories/kind.js';
 import { staticMemberKind } from '../factories/static-member.js';
 import type { Attribute } from './attribute.js';
@@ -40,6 +40,7 @@ export function descend(first: unknown, path: Path): unknown {
     if (value == null || isBlank(value)) return undefined;
     const step = path[at] as string | number;
     const wanted = typeof step === 'number' ? 'a list' : 'an object';
+    if (typeof step === 'number') value = asList(value) ?? value;
     if (typeof step === 'number' ? !Array.isArray(value) : !isData(value)) {
       // The value is not shown, since a secret may be in it.
       return refuse(`expected ${wanted} at ${path[at - 1]}, got ${Array.isArray(value) ? 'a list' : sortOf(value)}`);
@@ -85,8 +86,7 @@ export function createRule(
   }
 
   function readAbsent(raw: unknown): unknown {
-    // The limit on shared values counts those of the data.
-    if (raw === undefined && copy.progress.visited > 0) copy.progress.visited--;
+    if (raw === undefined) discount(1);
     if (fallback !== undefined) return isFunction(fallback) ? fallback() : fallback;
     if (!waits) return absent(raw);
     return raw === null ? EMPTY : ABSENT;

@@ -171,7 +171,9 @@ export class Variants implements Discriminator {
     const rule = places.below.get(this.key)?.rules[0];
     const value = rule?.get(instance);
     const tag = rule?.attribute.serialize && value != null ? rule.attribute.serialize(value) : value;
-    if (this.#isTagOf(cls, tag)) return tag as Tag;
+    // An instance that is being checked must show whatever text it has been given.
+    const isChecked = !!copy.progress.options.readAgain && rule?.passes === 'string' && typeof tag === 'string';
+    if (isChecked || this.#isTagOf(cls, tag)) return tag as Tag;
     const other = this.classes.get(tag);
     if (other)
       orThrow(refuse(`${show(tag)} is a tag of ${other.name}, but this is an instance of ${cls.name}`, this.key));

@@ -7,7 +7,6 @@ import { asList } from '../build/data.js';
 import { mismatch, refuseWith } from '../build/issues.js';
 import { mapItems } from '../build/items.js';
 import { REFUSED } from '../build/placeholders.js';
-import { date } from './date.js';
 import { entriesOf } from './entries.js';
 import type { Kind } from './kind.js';
 import type { JsonSchema } from './types.js';
@@ -24,6 +23,10 @@ export function builtInKind(cls: AnyClass, name: string): Kind | undefined {
   const same: Read = (raw) => raw;
   const isText = (raw: unknown): boolean => typeof raw === 'string';
   const itemsOf = (raw: unknown): unknown => mapItems(asList(raw) as unknown[], same);
+  const pairsOf: Read = (raw) => {
+    const entries = entriesOf(raw);
+    return entries === REFUSED ? entries : mapItems([...entries], same);
+  };
   const list = (read: Read): Kind => taking('a list', (raw) => !!asList(raw), read, { type: 'array', items: {} });
   const readUrl: Read = (raw) => {
     if (raw == null || Array.isArray(raw)) return mismatch(raw ? 'one URL' : 'a value', raw);
@@ -37,23 +40,22 @@ export function builtInKind(cls: AnyClass, name: string): Kind | undefined {
 
   switch (name) {
     case 'Object':
-      return taking('an object', isObject, make, { type: 'object' });
+      // A list is an object too, and is written as it is.
+      return { ...taking('an object', isObject, make), describe: (json) => (json.input ? { type: 'object' } : {}) };
     case 'Array':
       return list((raw) => Array.from.call(cls, asList(raw) as unknown[], same));
     case 'Set':
       return list((raw) => make(itemsOf(raw)));
     case 'Map':
-      return { expected: 'an object', read: (raw) => make(entriesOf(raw)), describe: () => ({ type: 'object' }) };
+      return { expected: 'an object', read: (raw) => make(pairsOf(raw)), describe: () => ({ type: 'object' }) };
     case 'RegExp':
       return taking('a string', isText, make, { type: 'string', format: 'regex' });
     case 'URL':
       return { expected: 'a URL', read: readUrl, describe: () => ({ type: 'string', format: 'uri' }) };
-    case 'Date':
-      return { ...date, read: (raw) => make(typeof raw === 'number' ? raw : date.read(raw)) };
     case 'ArrayBuffer':
     case 'SharedArrayBuffer':
-      return taking('a length', Number.isSafeInteger, make);
+      return taking('a length', (raw) => !isObject(raw) && /^\d+$/.test(String(raw)), make);
   }
   if (name.endsWith('Function')) return taking('a function', isFunction, same);
-  return name.endsWith('Error') ? taking('a string', isText, make) : undefined;
+  return /^(?!Aggregate).*Error$/.test(name) ? taking('a string', isText, make) : undefined;
 }

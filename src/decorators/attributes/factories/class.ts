@@ -3,19 +3,22 @@ import type { AnyClass } from '../../../support/types.js';
 import { isNative, isObject, tagOf } from '../../../support/values.js';
 import { isData } from '../build/data.js';
 import { mismatch, refuse } from '../build/issues.js';
+import { copy } from '../build/progress.js';
 import { builtInKind } from './built-in.js';
 import type { Kind } from './kind.js';
 import { takerOf } from './parameters.js';
 import { typedArrayKind } from './typed-array.js';
 
 /** Instances that were built from text or a number. An object of their fields would not read back. */
-const builtFromScalars = /* @__PURE__ */ new WeakSet<object>();
+export const builtFromScalars = /* @__PURE__ */ new WeakSet<object>();
 
 /** A class of the user's or of a library, whose constructor takes the raw value. */
 function constructingKind(cls: AnyClass): Kind {
   return {
     read(raw) {
       if (raw == null) return mismatch('a value', raw);
+      // There, a list is a repeated key.
+      if (Array.isArray(raw) && copy.progress.options.source === 'text') return mismatch('one value', raw);
       const instance = Reflect.construct(cls, [raw]);
       if (tagOf(instance) === 'Date' && Number.isNaN(+instance)) return mismatch('a date', raw);
       if (!isObject(raw) && !instance.toJSON) builtFromScalars.add(instance);

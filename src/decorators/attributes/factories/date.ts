@@ -25,7 +25,8 @@ function parse(text: string): unknown {
   const time = `${[hour, minute, second].map(twoDigits).join(':')}.${fraction.padEnd(3, '0').slice(0, 3)}`;
   const offset = `${twoDigits(hours)}:${twoDigits(minutes)}`;
   const date = new Date(`${calendar}T${time}${sign}${offset}`);
-  const contradicts = /^(UTC|GMT)$/i.test(zoneName) && offset !== '00:00';
+  const named = zoneName.replace(/^(UTC|GMT)$/i, `${sign}00`);
+  const contradicts = /^[+-]/.test(named) && named.padEnd(5, '0') !== sign + offset.replace(':', '');
   // Engines roll February 30 over into March.
   if (!Number.isNaN(+date) && new Date(calendar).getUTCDate() === Number(day) && !contradicts) return date;
   return mismatch(EXPECTED, text, 'no such day or time');
@@ -37,4 +38,9 @@ function read(raw: unknown): unknown {
   return mismatch(EXPECTED, raw, typeof raw === 'number' ? 'seconds or milliseconds?' : '');
 }
 
-export const date: Kind = { expected: EXPECTED, read, describe: () => ({ type: 'string', format: 'date-time' }) };
+export const date: Kind = {
+  expected: EXPECTED,
+  read,
+  mayKeep: () => false,
+  describe: () => ({ type: 'string', format: 'date-time' }),
+};

@@ -23,7 +23,7 @@ const CONVERSIONS: Record<string, Kind> = {
 
 /** Those of another realm count too, and so does the `Date` that fake timers put in place of the real one. */
 function conversionFor(factory: { readonly name: string }): Kind | undefined {
-  if (factory === Date || Object.hasOwn(factory, 'isFake')) return date;
+  if (factory === Date || (Object.hasOwn(factory, 'isFake') && 'UTC' in factory)) return date;
   const { name } = factory;
   const isBuiltIn =
     Object.hasOwn(CONVERSIONS, name) && (factory === Reflect.get(globalThis, name) || isNative(factory));

@@ -16,7 +16,8 @@ export interface Writer {
   whole(value: object): unknown;
   list(items: readonly unknown[], item: Kind): unknown;
   object(container: object, entries: Entries, item: Kind): unknown;
-  model(model: object): unknown;
+  /** A `model` that the `from` of `cls` is to read back. */
+  model(model: object, cls: ModelType): unknown;
   /** Whether to leave `value` as it is, given a way to ask if its factory would take it so. */
   keeps?(value: unknown, read: Kind['read']): boolean;
 }
@@ -60,7 +61,13 @@ export function resolved(kind: Kind): Kind {
 
 /** Whether `kind` may give back `raw` unchanged. */
 export function mayKeep(kind: Kind, raw: unknown): boolean {
-  return resolved(kind).mayKeep?.(raw) ?? true;
+  const actual = resolved(kind);
+  return actual.passes ? typeof raw === actual.passes : (actual.mayKeep?.(raw) ?? true);
+}
+
+/** The same for a collection, judged by its `first` item. It looks no deeper, since no limit covers this. */
+export function mayKeepItems(item: Kind, first: unknown): boolean {
+  return first === undefined || !resolved(item).model || mayKeep(item, first);
 }
 
 /** Plain data for a `value` that `kind` has read, or that has since been put in its place. */

@@ -5,7 +5,7 @@ import { asList } from '../build/data.js';
 import { mismatch } from '../build/issues.js';
 import { mapItems } from '../build/items.js';
 import { copy, withOptions } from '../build/progress.js';
-import { factoryFor, mayKeep } from './kind.js';
+import { factoryFor, mayKeepItems } from './kind.js';
 import { kindOf } from './kind-of.js';
 import type { Factory, Input, Output, Reads } from './types.js';
 
@@ -42,22 +42,41 @@ export function listOf(factory: unknown, options?: unknown): unknown {
   const isUsable = separator === undefined || (typeof separator === 'string' && separator !== '');
   expectThat(isUsable, 'listOf', 'separator', 'a string that is not empty', separator);
 
-  function readOther(raw: unknown): unknown {
-    if (separator && typeof raw === 'string') {
-      const readParts = (): unknown => mapItems(split(raw, separator), item.read);
-      // The parts are text, even where the whole came from JSON.
-      return copy.progress.options.source === 'json' ? withOptions({ source: undefined }, readParts) : readParts();
+  /** Text as its parts. They are text too, even where the whole came from JSON. */
+  function readParts(text: string, by: string): unknown {
+    const read = (): unknown => mapItems(split(text, by), item.read);
+    return copy.progress.options.source === 'json' ? withOptions({ source: undefined }, read) : read();
+  }
+
+  // A list that may contain itself would wrap a lone value for ever.
+  let wrapping: unknown;
+  function readLone(raw: unknown): unknown {
+    const list = raw !== wrapping && asList(raw);
+    if (!list) return mismatch('a list', raw, cureFor(raw));
+    const outer = wrapping;
+    wrapping = raw;
+    try {
+      return mapItems(list, item.read);
+    } finally {
+      wrapping = outer;
     }
-    const list = asList(raw);
-    if (list) return mapItems(list, item.read);
-    return mismatch('a list', raw, cureFor(raw));
+  }
+
+  function read(raw: unknown): unknown {
+    if (!Array.isArray(raw)) return separator && typeof raw === 'string' ? readParts(raw, separator) : readLone(raw);
+    if (!separator || copy.progress.options.source !== 'text') return mapItems(raw, item.read);
+    // Each value of a repeated key may be a list itself.
+    return mapItems(
+      raw.flatMap((each) => (typeof each === 'string' ? split(each, separator) : [each])),
+      item.read,
+    );
   }
 
   return factoryFor({
     expected: 'a list',
-    read: (raw) => (Array.isArray(raw) ? mapItems(raw, item.read) : readOther(raw)),
+    read,
     write: (value, writer) => (Array.isArray(value) ? writer.list(value, item) : undefined),
-    mayKeep: (raw) => Array.isArray(raw) && (raw.length === 0 || mayKeep(item, raw[0])),
+    mayKeep: (raw) => Array.isArray(raw) && mayKeepItems(item, raw[0]),
     describe(json) {
       const list = { type: 'array', items: json.of(item) };
       // No schema can say what the parts of a text must be, unless any text will do.

@@ -14,5 +14,7 @@ export function modelKind(cls: ModelType): Kind {
     mayKeep: isInstance,
     describe: (json) => json.model(cls),
   };
-  return isKnown ? { ...kind, write: (value, writer) => (isInstance(value) ? writer.model(value) : undefined) } : kind;
+  return isKnown
+    ? { ...kind, write: (value, writer) => (isInstance(value) ? writer.model(value, cls) : undefined) }
+    : kind;
 }

@@ -24,7 +24,8 @@ function read(raw: unknown): unknown {
   if (typeof raw !== 'string' || copy.progress.options.source === 'json') return mismatch('a number', raw);
   const text = raw.trim();
   const [, written, exponent] = DECIMAL.exec(text) ?? [];
-  if (!written) return mismatch('a number', raw, text ? '' : "for blank text to count as absent, pass source: 'text'");
+  const cure = text || copy.progress.options.source ? '' : "for blank text to count as absent, pass source: 'text'";
+  if (!written) return mismatch('a number', raw, cure);
   const value = Number(text);
   if (isFaithful(value, written, !!exponent)) return value;
   return mismatch('a number', raw, value === 0 ? 'too small to keep' : 'too large to keep exactly: use BigInt');

@@ -21,12 +21,15 @@ type Offered<C> = C extends Literal ? C : C extends Factory ? Input<C> : C[keyof
 /** Whether `value` is `raw`, or a copy of it in which nothing was converted. */
 function isUnchanged(raw: unknown, value: unknown, depth = 0): boolean {
   if (Object.is(raw, value)) return true;
-  const isCopy = Array.isArray(raw) ? Array.isArray(value) : isPlainObject(raw) && isPlainObject(value);
-  if (!isCopy || depth > 256) return false;
-  const entries = Object.entries(raw as object);
+  if (depth > 256) return false;
+  if (Array.isArray(raw) && Array.isArray(value)) {
+    return raw.length === value.length && raw.every((item, at) => isUnchanged(item, value[at], depth + 1));
+  }
+  if (!isPlainObject(raw) || !isPlainObject(value)) return false;
+  const entries = Object.entries(raw);
   return (
-    entries.length === Object.keys(value as object).length &&
-    entries.every(([key, item]) => isUnchanged(item, (value as Record<string, unknown>)[key], depth + 1))
+    entries.length === Object.keys(value).length &&
+    entries.every(([key, item]) => isUnchanged(item, value[key], depth + 1))
   );
 }
 
@@ -55,20 +58,23 @@ function refuseAll(choices: readonly Kind[], raw: unknown, reasons: readonly Iss
   return mismatch(`one of ${listed.join(', ')}`, raw, hint);
 }
 
-function choose(choices: readonly Kind[], raw: unknown): unknown {
+function choose(choices: readonly Kind[], raw: unknown, isNested: boolean): unknown {
   const reasons: Issue[] = [];
   let converted: unknown = REFUSED;
   for (const choice of choices) {
-    if (converted !== REFUSED && !mayKeep(choice, raw)) continue;
-    if (choice !== choices[0] && isObject(raw) && copy.progress.depth > 0) copy.progress.retried = true;
+    if (converted !== REFUSED) {
+      if (!mayKeep(choice, raw)) continue;
+      if (isUnchanged(raw, converted)) break;
+    }
+    if (isNested && choice !== choices[0] && isObject(raw) && copy.progress.depth > 0) copy.progress.retried = true;
     const value = tryChoice(choice, raw);
     if (value === REFUSED) {
       const issues = takeIssues();
       // Past a limit, no other choice would do better.
       if (isPastLimit(issues[0] as Issue)) return refuseWith(issues);
       reasons.push(issues[0] as Issue);
-    } else if (isUnchanged(raw, value)) return value;
-    else if (converted === REFUSED) converted = value;
+    } else if (converted === REFUSED) converted = value;
+    else if (isUnchanged(raw, value)) return value;
   }
   return converted === REFUSED ? refuseAll(choices, raw, reasons) : converted;
 }
@@ -98,8 +104,8 @@ export function oneOf(...given: unknown[]): unknown {
 
   function read(raw: unknown): unknown {
     if (literals.has(raw) || (types.has(typeof raw) && !Number.isNaN(raw))) return raw;
-    if (copy.progress.options.refusals) return choose(choices, raw);
-    return withOptions({ refusals: new Map() }, () => choose(choices, raw));
+    if (copy.progress.options.refusals) return choose(choices, raw, true);
+    return withOptions({ refusals: new Map() }, () => choose(choices, raw, false));
   }
 
   return factoryFor({

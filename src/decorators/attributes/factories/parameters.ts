@@ -7,10 +7,16 @@ import { isFunction, isNative } from '../../../support/values.js';
  */
 export function takerOf(cls: AnyClass): AnyClass | undefined {
   if (cls.length > 0 || isNative(cls)) return cls;
-  // Compilers write this constructor for a subclass that has fields.
-  const source = Function.prototype.toString.call(cls).replace(/constructor\(\)\s*{\s*super\(\.\.\.arguments\)/, '');
-  if (/\barguments\b|^function[^(]*\(\s*[^\s)]|constructor['"]?\s*\(\s*[^\s)]/.test(source)) return cls;
+  const text = Function.prototype.toString.call(cls);
+  // Compilers write a constructor that only passes its arguments on, for a subclass that has fields.
+  const [passing = '', name = 'arguments'] =
+    /constructor\((?:\.\.\.(\w+))?\)\s*{\s*super\(\.\.\.\w+\)/.exec(text) ?? [];
+  const source = text.replace(passing, '');
+  const usesArguments = new RegExp(`(\\.\\.\\.|[(,=]\\s*)${name}\\b|\\b${name}\\s*(\\[|\\.\\w)`).test(source);
+  if (usesArguments || /^function[^(]*\(\s*[^\s)]|(?<!\.)constructor['"]?\s*\(\s*[^\s)]/.test(source)) return cls;
   const parent = Object.getPrototypeOf(cls);
-  const passesOn = isFunction(parent) && parent.prototype && !/constructor\s*\(\s*\)\s*{/.test(source);
+  // The constructor of a class inside a method is not this one's.
+  const keepsIt = /constructor\s*\(\s*\)\s*{/.test(source) && !/.\bclass\b/s.test(source);
+  const passesOn = isFunction(parent) && parent.prototype && !keepsIt;
   return passesOn ? takerOf(parent as unknown as AnyClass) : undefined;
 }

@@ -1,6 +1,6 @@
 import { isPlainObject, writeKey } from '../build/data.js';
 import { describeKeyed, readKeyed } from './keyed.js';
-import { factoryFor, mayKeep } from './kind.js';
+import { factoryFor, mayKeepItems } from './kind.js';
 import { kindOf } from './kind-of.js';
 import type { Factory, Input, Output, Reads } from './types.js';
 
@@ -20,7 +20,7 @@ export function recordOf<F extends Factory>(factory: F): Reads<Record<string, In
       return readKeyed(raw, item, (key, value) => writeKey(record, key, value)) ?? record;
     },
     write: (value, writer) => (isPlainObject(value) ? writer.object(value, Object.entries(value), item) : undefined),
-    mayKeep: (raw) => isPlainObject(raw) && Object.values(raw).every((value) => mayKeep(item, value)),
+    mayKeep: (raw) => isPlainObject(raw) && mayKeepItems(item, Object.values(raw)[0]),
     describe: (json) => describeKeyed(json, item),
   });
 }

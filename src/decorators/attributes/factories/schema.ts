@@ -2,7 +2,7 @@ import { expectThat, misuse } from '../../../support/misuse.js';
 import { clip } from '../../../support/text.js';
 import { isFunction, isKey, isObject } from '../../../support/values.js';
 import type { Issue } from '../build/error.js';
-import { fault, MOST_ISSUES, refuse, refuseWith } from '../build/issues.js';
+import { fault, MOST_ISSUES, mismatch, refuse, refuseWith } from '../build/issues.js';
 import { ABSENT } from '../build/placeholders.js';
 import { copy } from '../build/progress.js';
 import type { Kind } from './kind.js';
@@ -35,7 +35,10 @@ export function schemaKind(api: string, schema: Schema): Kind {
   expectThat(isFunction(validate), api, "the schema's ~standard.validate", 'a function', validate);
   const isZod = vendor === 'zod';
 
+  const wouldCoerce = (raw: unknown): boolean => raw == null && isZod && coerces(schema, raw);
+
   function read(raw: unknown): unknown {
+    if (wouldCoerce(raw)) return mismatch('a value', raw);
     const result = schema['~standard'].validate(raw);
     if ('then' in result) {
       // Nobody else will ever see this promise, so its rejection must not go unhandled.
@@ -49,7 +52,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
   }
 
   function readAbsent(raw: unknown): unknown {
-    if (!isZod || !coerces(schema, raw)) return read(raw);
+    if (!wouldCoerce(raw)) return read(raw);
     return raw === null ? readAbsent(undefined) : ABSENT;
   }
 

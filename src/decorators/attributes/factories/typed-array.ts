@@ -7,6 +7,8 @@ import { bigint } from './bigint.js';
 import type { Kind } from './kind.js';
 import { number } from './number.js';
 
+const LARGEST_FLOAT = 3.4028234663852886e38;
+
 /** A typed array as a factory. Left to itself it makes 44 of 300, and 0 of `'x'`. `builtIn` is or is above `cls`. */
 export function typedArrayKind(cls: AnyClass, builtIn: AnyClass & { BYTES_PER_ELEMENT: number }): Kind {
   const { name } = builtIn;
@@ -33,6 +35,8 @@ export function typedArrayKind(cls: AnyClass, builtIn: AnyClass & { BYTES_PER_EL
       const count = 256 ** builtIn.BYTES_PER_ELEMENT;
       const minimum = name.startsWith('Int') ? -count / 2 : 0;
       const integer = { type: 'integer', minimum, maximum: minimum + count - 1 };
+      if (name === 'Float32Array')
+        return { type: 'array', items: { type: 'number', minimum: -LARGEST_FLOAT, maximum: LARGEST_FLOAT } };
       return { type: 'array', items: isFloat || item === bigint ? json.of(item) : integer };
     },
   };

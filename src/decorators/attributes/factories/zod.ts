@@ -9,6 +9,9 @@ interface Definition {
   readonly coerce?: boolean;
   readonly effect?: { readonly type: string };
   readonly in?: Zod;
+  readonly out?: Zod;
+  readonly left?: Zod;
+  readonly right?: Zod;
   readonly innerType?: Zod;
   readonly schema?: Zod;
   readonly options?: Zod[];
@@ -21,19 +24,30 @@ interface Zod extends Schema {
   safeParse?(raw: unknown): unknown;
 }
 
+function definitionOf(schema: Zod | undefined): Definition | undefined {
+  return schema?._zod?.def ?? schema?._def;
+}
+
+function typeOf(schema: Zod | undefined): string {
+  const { typeName, type } = definitionOf(schema) ?? {};
+  return String(typeName ?? type);
+}
+
 function accepts(schema: Zod, raw: unknown): boolean {
   return !('issues' in schema['~standard'].validate(raw));
 }
 
 /** Whether `schema` would coerce `nothing`, which is `null` or `undefined`: to `'undefined'`, to 0, to 1970. */
 export function coerces(schema: Zod | undefined, nothing: unknown): boolean {
-  const definition = schema?._zod?.def ?? schema?._def;
+  const definition = definitionOf(schema);
   if (!definition) return false;
   if (definition.coerce) return true;
-  const type = String(definition.typeName ?? definition.type);
+  const type = typeOf(schema);
   const handlers = nothing === null ? /^(zod)?nullable$/i : /^(zod)?(optional|default|prefault)$/i;
   if (handlers.test(type) || definition.effect?.type === 'preprocess') return false;
-  const { innerType, options } = definition;
+  const { innerType, options, left, right, out } = definition;
+  if (left) return coerces(left, nothing) || coerces(right, nothing);
+  if (out && /^(zod)?(any|unknown)$/i.test(typeOf(definition.in))) return coerces(out, nothing);
   // Of a union's options, the first to succeed decides. A `catch` has its say only if its schema fails.
   if (/(union|catch)$/i.test(type)) {
     const tried = Array.from(options ?? [innerType as Zod]);

@@ -21,6 +21,8 @@ function likeness(this: object): object {
     Object.defineProperty(shown, name, { ...masked, enumerable, configurable: true });
   }
   defineHidden(shown, INSPECT, undefined);
+  // Its getter may read a `#private` field, which a likeness lacks.
+  defineHidden(shown, Symbol.toStringTag, Reflect.get(this, Symbol.toStringTag));
   return shown;
 }
 

@@ -1,6 +1,7 @@
 // What a `roundTrip` model keeps of the data that it was read from. A nested model keeps its own part, so the memory
 // of a whole document is linear in its size.
 
+import { SECRETS } from '../../../introspect/marks.js';
 import { isObject, tagOf } from '../../../support/values.js';
 import { isData, isPlainObject, readKey, writeKey } from '../build/data.js';
 import { DATA_READ, memorize } from '../build/fields.js';
@@ -9,6 +10,7 @@ import { visitParts } from '../build/items.js';
 import { REFUSED } from '../build/placeholders.js';
 import type { Data, Frame } from '../build/plan.js';
 import { withOptions } from '../build/progress.js';
+import { holds } from '../build/size.js';
 import type { ModelPlan } from '../declare/merged-map.js';
 import { type AttributeRule, descend } from '../declare/rule.js';
 import { type Kind, type Writer, writeAs } from '../factories/kind.js';
@@ -29,7 +31,7 @@ function writerBeside(raw: unknown): Writer {
     writtenOr(ANEW, () => writeAs(item, value, writerBeside(readKey(raw as object, step))));
   return {
     ...writer,
-    model: (model) => (isData(raw) ? ANEW : writer.model(model)),
+    model: (model, cls) => (isData(raw) ? ANEW : writer.model(model, cls)),
     list(items, item) {
       if (!Array.isArray(raw) || raw.length !== items.length) return writer.list(items, item);
       return Object.assign(
@@ -69,20 +71,30 @@ function copyValue(raw: unknown, before: unknown): unknown {
   return isObject(raw) ? writtenOr(raw, () => writer.any(raw)) : raw;
 }
 
+function isAnew(written: unknown): boolean {
+  return written === ANEW || (isObject(written) && Object.values(written).some(isAnew));
+}
+
+function hasSecret(value: object): boolean {
+  return SECRETS in value && (value as { [SECRETS](): unknown[] })[SECRETS]().length > 0;
+}
+
 function memoryOf(rules: readonly AttributeRule[], data: Data, values: readonly unknown[]): Memory {
   const places = {};
-  let hasSecret = false;
+  const secrets = new Set<number>();
   const before = rules.map((rule, at) => {
     const { path, overlaps, attribute } = rule;
     const raw = descend(readKey(data, path[0]), path);
-    hasSecret ||= !!attribute.secret && !rule.isAbsent(raw);
+    if (attribute.secret && !rule.isAbsent(raw)) secrets.add(at);
     // The copy will lack what the data inherits.
     if (raw !== undefined && !Object.prototype.propertyIsEnumerable.call(data, path[0])) return ANEW;
     const written = writtenOr(ANEW, () => writeAttribute(rule, values[at], overlaps ? writer : writerBeside(raw)));
+    // The copy will have the data of any model that is not written anew, and a `serialize` may hide its secret.
+    if (!isAnew(written) && isObject(raw) && holds([values[at]], hasSecret)) secrets.add(at);
     if (!overlaps) changeAt(places, path, () => written);
     return written;
   });
-  return { data: orThrow(copyKeys(data, places)) as object, before, hasSecret };
+  return { data: orThrow(copyKeys(data, places)) as object, before, secrets };
 }
 
 /** Leaves with the finished instance of `frame` what `toPlain` needs to write its data back. */

@@ -3,15 +3,20 @@ import { isPlainObject, writeKey } from '../build/data.js';
 import { DATA_READ, recall } from '../build/fields.js';
 import { attempt, fault, refuseWith } from '../build/issues.js';
 import { visitParts } from '../build/items.js';
+import { discount } from '../build/limits.js';
 import { takeIssuesOf } from '../build/loop.js';
-import { REFUSED } from '../build/placeholders.js';
-import type { ModelType } from '../build/plan.js';
+import { REFUSED, type Refused } from '../build/placeholders.js';
+import type { ModelType, Path } from '../build/plan.js';
 import { copy, withOptions } from '../build/progress.js';
 import { type ModelPlan, planOf } from '../declare/merged-map.js';
 import type { AttributeRule } from '../declare/rule.js';
 import { type Writer, writeAs } from '../factories/kind.js';
 import { changeAt, combine } from './plain.js';
 import { isSame, type Memory, revise } from './revise.js';
+
+function pathOf({ path }: AttributeRule): Path {
+  return path;
+}
 
 export function classOf(model: object): ModelType {
   return Object.getPrototypeOf(model)?.constructor;
@@ -29,23 +34,21 @@ export function writeAttribute(
   return raw === undefined ? undefined : writer.any(raw);
 }
 
+function wouldLose(plan: ModelPlan, { attribute }: AttributeRule): TypeError {
+  const problem = `${plan.cls.name} has a secret in ${label(attribute.name)}, which saving under roundTrip would delete.`;
+  return fault(
+    misuse('toPlain', `${problem} Pass { secrets: true } to write it, or { secrets: false } to leave it out.`),
+  );
+}
+
 /** The same for a secret, which is written only on request. Saving a file must not delete one unasked. */
-function writeSecret(
-  plan: ModelPlan,
-  rule: AttributeRule,
-  value: unknown,
-  writer: Writer,
-  memory?: Memory | null,
-): unknown {
+function writeSecret(plan: ModelPlan, rule: AttributeRule, value: unknown, writer: Writer, before: unknown): unknown {
   const { secrets, saving } = copy.progress.options;
   if (secrets === false || (!secrets && !saving)) return undefined;
   const written = attempt((each) => writeAttribute(rule, each, writer), value);
   if (secrets) return written === REFUSED ? refuseWith(takeIssuesOf(rule)) : written;
-  if (!memory?.hasSecret && isSame(memory?.before[rule.field.index], written)) return written;
-  const problem = `${plan.cls.name} has the secret ${label(rule.attribute.name)}, which saving under roundTrip would delete.`;
-  throw fault(
-    misuse('toPlain', `${problem} Pass { secrets: true } to write it, or { secrets: false } to leave it out.`),
-  );
+  if (isSame(before, written)) return written;
+  throw wouldLose(plan, rule);
 }
 
 function putAttribute(result: object, { path, overlaps }: AttributeRule, now: unknown): void {
@@ -53,15 +56,15 @@ function putAttribute(result: object, { path, overlaps }: AttributeRule, now: un
   else changeAt(result, path, (earlier) => combine(earlier, now));
 }
 
-/** Brings the data that was read up to date with one attribute. */
-function reviseAttribute(
-  data: object,
-  { attribute, path, overlaps }: AttributeRule,
-  before: unknown,
-  now: unknown,
-): void {
-  if (attribute.secret && copy.progress.options.secrets === false) changeAt(data, path, () => undefined);
-  else if (!isSame(before, now)) {
+/** Brings the `data` that was read up to date with one attribute. */
+function reviseAttribute(plan: ModelPlan, data: object, rule: AttributeRule, memory: Memory, now: unknown): void {
+  const { path, overlaps, field } = rule;
+  const before = memory.before[field.index];
+  const { secrets } = copy.progress.options;
+  if (!secrets && memory.secrets.has(field.index)) {
+    if (secrets === undefined) throw wouldLose(plan, rule);
+    changeAt(data, path, () => now);
+  } else if (!isSame(before, now)) {
     // Another attribute may still need its part of an object.
     const left = now === undefined && overlaps && isPlainObject(before) ? {} : now;
     changeAt(data, path, (read) => revise(read, before, left));
@@ -70,22 +73,27 @@ function reviseAttribute(
 
 function writeAttributes(plan: ModelPlan, model: object, writer: Writer, memory?: Memory | null): unknown {
   const tags = plan.cls['boundkit.discriminator']?.tagsOf(plan, model);
-  const result = memory ? writer.any(memory.data) : {};
+  const result = (memory ? writer.any(memory.data) : {}) as object | Refused;
   if (result === REFUSED) return result;
-  if (tags && !memory) for (const [key, tag] of tags) writeKey(result as object, key, tag);
+  if (tags && !memory) for (const [key, tag] of tags) writeKey(result, key, tag);
+  let withheld: Path[] | undefined;
 
-  function write(rule: AttributeRule): unknown {
+  const refused = visitParts(model, plan.rules, pathOf, (rule) => {
     const { attribute, field } = rule;
     const value = rule.get(model);
+    if (value === undefined) discount(1);
     const now = attribute.secret
-      ? writeSecret(plan, rule, value, writer, memory)
+      ? writeSecret(plan, rule, value, writer, memory?.before[field.index])
       : (tags?.get(attribute.key) ?? writeAttribute(rule, value, writer));
     if (now === REFUSED) return now;
-    if (memory) reviseAttribute(result as object, rule, memory.before[field.index], now);
-    else if (now !== undefined) putAttribute(result as object, rule, now);
+    if (memory) reviseAttribute(plan, result, rule, memory, now);
+    else if (now !== undefined) putAttribute(result, rule, now);
+    if (attribute.secret && now === undefined && value !== undefined) withheld = [...(withheld ?? []), rule.path];
     return undefined;
-  }
-  return visitParts(model, plan.rules, ({ path }) => path, write) ?? result;
+  });
+  // A tag, or another attribute that reads the same data, may have written a secret too.
+  for (const path of withheld ?? []) changeAt(result, path, () => undefined);
+  return refused ?? result;
 }
 
 /** The tags and the attributes of `model`, under their keys. */

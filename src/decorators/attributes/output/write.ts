@@ -1,15 +1,17 @@
 import { chainOf } from '../../../introspect/lookup.js';
 import type { AnyClass } from '../../../support/types.js';
 import { isFunction, tagOf } from '../../../support/values.js';
-import { writeKey } from '../build/data.js';
+import { isPlainObject, readKey, writeKey } from '../build/data.js';
 import { refuse, show } from '../build/issues.js';
 import { type Entries, mapEntries, mapItems } from '../build/items.js';
 import { isModel } from '../build/model-class.js';
 import type { Refused } from '../build/placeholders.js';
 import { copy, meet } from '../build/progress.js';
 import { firstToJSON } from '../declare/declarations.js';
+import { planOf } from '../declare/merged-map.js';
+import { builtFromScalars } from '../factories/class.js';
 import { type Writer, writeAs } from '../factories/kind.js';
-import { writeModel } from './write-model.js';
+import { classOf, writeModel } from './write-model.js';
 
 function noForm(value: unknown): Refused {
   return refuse(`${show(value)} has no JSON form: give the attribute a serialize option`);
@@ -51,7 +53,8 @@ function writeAny(value: unknown, byFields = true): unknown {
   if (tag === 'Set' || (ArrayBuffer.isView(value) && 'length' in value))
     return mapItems([...(value as Set<unknown>)], writeAny);
   const { toJSON, constructor: cls, flags, source } = value as RegExp & { toJSON?: unknown };
-  if (isFunction(toJSON)) {
+  // MobX's map would write itself as a list of pairs, and so change the shape of a file that is being saved.
+  if (isFunction(toJSON) && !(tag === 'Map' && copy.progress.options.saving)) {
     const isOurs = isModel(cls) && toJSON === firstToJSON(cls);
     if (isOurs && meet(cls['boundkit.model']())) return writeModel(value, writer);
     const result = toJSON.call(value);
@@ -61,7 +64,8 @@ function writeAny(value: unknown, byFields = true): unknown {
   if (tag === 'Map') return writeEntries(value, value as Map<string, unknown>, writeAny);
   // An instance with no public field keeps its state where this cannot see it.
   const entries = Object.entries(value);
-  const isReadable = tag === 'Object' && ((entries.length > 0 && byFields) || chainOf(value).length < 3);
+  const isReadable =
+    tag === 'Object' && ((entries.length > 0 && byFields && !builtFromScalars.has(value)) || chainOf(value).length < 3);
   return isReadable ? writeEntries(value, entries, writeAny) : noForm(value);
 }
 
@@ -69,7 +73,17 @@ function writeAny(value: unknown, byFields = true): unknown {
 export const writer: Writer = {
   any: writeAny,
   whole: (value) => writeAny(value, false),
-  model: writeAny,
+  model(model, cls) {
+    const plain = writeAny(model);
+    // Under `roundTrip`, a variant that was built directly has no tag, which `cls` needs to find it again.
+    const own = classOf(model);
+    if (own === cls || own.roundTrip !== true || !isPlainObject(plain)) return plain;
+    for (const [key, tag] of own['boundkit.discriminator']?.tagsOf(planOf(own), model) ?? []) {
+      if (readKey(plain, key) == null && cls['boundkit.discriminator']?.firstTag(cls, key) !== tag)
+        writeKey(plain, key, tag);
+    }
+    return plain;
+  },
   list(items, item) {
     return passesThrough(items) ? items : mapItems(items, (value) => writeAs(item, value, this));
   },

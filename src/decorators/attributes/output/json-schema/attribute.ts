@@ -26,7 +26,7 @@ function initializerOf(plan: ModelPlan, { field, waits }: AttributeRule): string
   const error = misuse(
     `jsonSchema of ${plan.cls.name}`,
     `it cannot tell which keys are required, because the initializer of ${label(stop.attribute.name)}, or of a plain ` +
-      'field just before it, threw when it was tried without data. Move that work to the constructor or a getter.',
+      'field just before it, threw when it was tried without data (see the cause). Move that work after super(data).',
   );
   throw Object.assign(error, { cause: thrown });
 }

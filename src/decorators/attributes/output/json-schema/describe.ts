@@ -146,11 +146,10 @@ export function jsonSchemaOf(cls: ModelType, side: Side, target: unknown, partia
     withOptions({ source: 'json' }, () => describeDocument(cls, side, target as Target, partial, suffix));
   const suffix = side === 'output' ? 'Output' : '';
   let document = describe(suffix);
-  if (target === 'openapi-3.0') {
-    // The definitions of all routes end up in one table, where the same name must mean the same schema.
-    if (document.definitions) document = describe(`${suffix}_${digest(JSON.stringify(document.definitions))}`);
-    document = mapSchemas(document, toOpenApi);
-  }
+  // Frameworks put the definitions of all routes in one table, where the same name must mean the same schema.
+  const definitions = document[DIALECTS[target as Target].section];
+  if (definitions) document = describe(`${suffix}_${digest(JSON.stringify(definitions))}`);
+  if (target === 'openapi-3.0') document = mapSchemas(document, toOpenApi);
   // The caller gets a tree of its own, with no part in two places.
   return JSON.parse(JSON.stringify(document));
 }
