@@ -6,7 +6,7 @@ import { isData, readKey, writeKey } from './build/data.js';
 import type { Issue } from './build/error.js';
 import { addIssues, attempt, errorOf, fault, takeIssues } from './build/issues.js';
 import { listIssues, type Refusals, takeIssuesOf } from './build/loop.js';
-import { isModel } from './build/model-class.js';
+import { classOf, isModel } from './build/model-class.js';
 import { nearKey } from './build/near-key.js';
 import { REFUSED } from './build/placeholders.js';
 import type { Data, Frame, ModelType } from './build/plan.js';
@@ -16,7 +16,6 @@ import { expectModel } from './declare/declarations.js';
 import { type ModelPlan, planOf } from './declare/merged-map.js';
 import type { AttributeRule } from './declare/rule.js';
 import type { DataName } from './factories/types.js';
-import { classOf } from './output/write-model.js';
 
 /** Some of the fields of `T`. `undefined` means absent. */
 type Values<T> = { readonly [K in DataName<T>]?: T[K] | undefined };
@@ -93,7 +92,7 @@ function construct(
 }
 
 function expectValues(api: string, what: string, values: unknown): asserts values is Data {
-  expectThat(isData(values) || isModel(values?.constructor), api, what, 'an object of values by field name', values);
+  expectThat(isData(values), api, what, 'an object of values by field name', values);
 }
 
 /**

@@ -1,15 +1,14 @@
 // A form library edits an instance as it would any object, and hands it back to be checked.
 
 import { isObject } from '../../support/values.js';
-import { orThrow } from './build/issues.js';
-import { isModel } from './build/model-class.js';
+import { orThrow, valueOr } from './build/issues.js';
+import { classOf, isModel } from './build/model-class.js';
 import { REFUSED } from './build/placeholders.js';
 import { copy, meet, withOptions } from './build/progress.js';
 import { firstToJSON } from './declare/declarations.js';
 import type { Writer } from './factories/kind.js';
-import { writtenOr } from './output/remember.js';
 import { writer } from './output/write.js';
-import { classOf, writeModel } from './output/write-model.js';
+import { writeModel } from './output/write-model.js';
 
 /**
  * Writes what it can, and leaves the rest for the factories to judge. A nested model stays an instance, which its own
@@ -20,12 +19,11 @@ function lenientWriter(): Writer {
     isModel(value?.constructor) ? writeModel(value as object, lenient) : writer.any(value);
   const lenient: Writer = {
     ...writer,
-    any: (value) => writtenOr(value, () => write(value)),
-    whole: (value) => value,
+    any: (value) => valueOr(value, () => write(value)),
     model: (model) => model,
     // A schema may want a `Date` or a `File` itself, and refuse its JSON.
     keeps: (value, read) =>
-      (isObject(value) || typeof value === 'bigint') && writtenOr(REFUSED, () => read(value)) !== REFUSED,
+      (isObject(value) || typeof value === 'bigint') && valueOr(REFUSED, () => read(value)) !== REFUSED,
   };
   return lenient;
 }

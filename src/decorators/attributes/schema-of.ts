@@ -2,13 +2,13 @@ import { expectThat } from '../../support/misuse.js';
 import { type Checked, optionsIn, type Trailing } from '../../support/options.js';
 import type { AnyClass } from '../../support/types.js';
 import { isAttributeError } from './build/error.js';
+import { classOf } from './build/model-class.js';
 import type { ModelType } from './build/plan.js';
 import { withOptions } from './build/progress.js';
 import { type BuildOptions, buildOptionsIn } from './build-options.js';
 import { expectModel } from './declare/declarations.js';
 import type { DataName, Flat, InputOf, JsonSchema, Schema, SchemaResult } from './factories/types.js';
 import { jsonSchemaOf } from './output/json-schema/describe.js';
-import { classOf } from './output/write-model.js';
 import { dataOf, readAgain } from './read-again.js';
 import { readPartial } from './read-partial.js';
 

@@ -6,7 +6,7 @@ import { orThrow } from './build/issues.js';
 import { isModel } from './build/model-class.js';
 import { meet, type Options, withOptions } from './build/progress.js';
 import { anotherRelease, firstToJSON } from './declare/declarations.js';
-import type { Plain } from './output/plain.js';
+import type { Plain, PlainObject } from './output/plain.js';
 import { writer } from './output/write.js';
 import { writeModel } from './output/write-model.js';
 
@@ -16,8 +16,6 @@ type PlainOptions = {
   /** Classes whose instances are left as they are, for a database driver. */
   readonly passThrough?: readonly (AnyClass<unknown> | BigIntConstructor)[] | undefined;
 };
-
-type PlainObject = { [key: string]: Plain };
 
 /** `Json`, unless the options `O` may leave instances in it. */
 type Written<O, Json, Otherwise> = O extends object ? ('passThrough' extends keyof O ? Otherwise : Json) : Json;

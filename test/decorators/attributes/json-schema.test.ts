@@ -141,6 +141,12 @@ describe.each(DRAFTS)('%s', (target) => {
     expect(accepted(Holder, values)).toEqual([true, false, false]);
   });
 
+  test('a choice may contain itself', () => {
+    const value = lazy(() => oneOf(Number, listOf(value), mapOf(value)));
+    const values = [1, [{ a: [2] }], [{ a: ['x'] }]].map((a) => ({ a }));
+    expect(accepted(attributes({ a: value }), values)).toEqual([true, true, false]);
+  });
+
   test('classes that each use the one before twice give a small schema', () => {
     const Top = Array.from({ length: 24 }).reduce(
       (Below) => attributes({ a: optional(Below), b: optional(Below) }),

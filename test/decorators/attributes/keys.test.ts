@@ -85,6 +85,17 @@ test.each([
   expect([...attributesOf(cls).values()].map(({ key }) => key).join(' ')).toBe(keys);
 });
 
+test('an s after capitals is a plural, unless it makes a word', () => {
+  const names = ['userIDIsSet', 'apiURLAsText', 'allURLsSeen', 'openAPIs'];
+  const cls = styled(attributes(Object.fromEntries(names.map((name) => [name, String]))), 'snake_case');
+  expect([...attributesOf(cls).values()].map(({ key }) => key)).toEqual([
+    'user_id_is_set',
+    'api_url_as_text',
+    'all_urls_seen',
+    'open_apis',
+  ]);
+});
+
 test('a #private attribute is styled without its #', () => {
   class Login extends Model {
     static keyStyle = 'SCREAMING_SNAKE_CASE';

@@ -114,9 +114,10 @@ export function reference({ foreign, levels }, input) {
       const { name } = each;
       if (level.decorated) outcome.initializers.push(`${depth}.${name}`);
       const isReplaced = waits(name) && last.get(name).depth > depth;
-      // As with any field, a parent sees its own initializer, or nothing if it asks for nothing.
+      // As with any field, a parent sees its own default, or nothing if it asks for nothing.
       if (isReplaced && hasInitializer(level, each) && !shared.has(name)) values[name] = initialOf(depth);
       else if (isReplaced && each.absence === 'optional' && !shared.has(name)) values[name] = undefined;
+      else if (isReplaced && each.absence === 'default' && !shared.has(name)) values[name] = defaultOf(depth);
       else if (isMissing(name)) return { ...outcome, issues };
       else {
         values[name] = final(name);

@@ -87,7 +87,7 @@ export function addIssues(issues: Issue[], found: readonly Issue[], prefix: read
 /** Whether a build that has found `count` issues should look no further. */
 export function isEnough(count: number): boolean {
   const { ended, options } = copy.progress;
-  return count >= (ended || options.refusals ? 1 : MOST_ISSUES);
+  return count >= (ended || options.tries ? 1 : MOST_ISSUES);
 }
 
 /** The error to throw for `issues`. */
@@ -100,4 +100,12 @@ export function errorOf(issues: readonly Issue[]): AttributeError {
 export function orThrow<T>(result: T | Refused): T {
   if (result === REFUSED) throw errorOf(takeIssues());
   return result;
+}
+
+/** What `work` gives, or `otherwise` if it refuses or throws. */
+export function valueOr(otherwise: unknown, work: () => unknown): unknown {
+  const value = attempt(work, undefined);
+  if (value !== REFUSED) return value;
+  takeIssues();
+  return otherwise;
 }

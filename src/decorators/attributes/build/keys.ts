@@ -4,6 +4,7 @@ import { isObject } from '../../../support/values.js';
 import { isData, readKey } from './data.js';
 import type { Issue } from './error.js';
 import { isEnough } from './issues.js';
+import { recount } from './limits.js';
 import { misspelling, nearKey } from './near-key.js';
 import type { Data, Path, Place, Plan } from './plan.js';
 import { copy } from './progress.js';
@@ -23,7 +24,9 @@ function tagKeysAt(plan: Plan, place: Place): string[] {
 
 function unknownKeys(plan: Plan, place: Place, data: Data): string[] {
   const tagKeys = tagKeysAt(plan, place);
-  return Object.keys(data).filter((key) => !place.below.has(key) && !tagKeys.includes(key));
+  const unknown = Object.keys(data).filter((key) => !place.below.has(key) && !tagKeys.includes(key));
+  recount(unknown.length);
+  return unknown;
 }
 
 /** A function that suggests the key that `data` has in place of a missing path. It lists each object's keys once. */

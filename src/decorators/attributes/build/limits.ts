@@ -46,9 +46,10 @@ export function enter(container: unknown, size: number): void {
   progress.depth = depth + 1;
 }
 
-/** Takes back values that `enter` has counted, but that the data lacks or the build does not get to. */
-export function discount(count: number): void {
-  copy.progress.visited -= Math.min(count, copy.progress.visited);
+/** Corrects the count of `enter`: for values that the data lacks, that the build never gets to, or that it also sees. */
+export function recount(change: number): void {
+  const { progress } = copy;
+  if (progress.depth > 0) progress.visited += change;
 }
 
 export function leave(): void {

@@ -6,7 +6,7 @@ import type { Issue } from './error.js';
 import { createFrame } from './frames.js';
 import { addIssues, attempt, errorOf, fault, isEnough, MISSING, orThrow, refuseThrown, takeIssues } from './issues.js';
 import { addKeyIssues, mayHaveKeyIssues, suggester } from './keys.js';
-import { discount, enter, leave } from './limits.js';
+import { enter, leave, recount } from './limits.js';
 import { EMPTY, isPending, REFUSED } from './placeholders.js';
 import type { Data, Frame, Plan, Rule } from './plan.js';
 import { copy, withOptions } from './progress.js';
@@ -49,7 +49,7 @@ export function listIssues(frame: Frame, refusals: Refusals, keyIssues: Issue[] 
   }
   if (refusals.length === 0 && keyIssues.length === 0) return keyIssues;
 
-  const isThorough = !ended && !options.refusals;
+  const isThorough = !ended && !options.tries;
   if (isThorough) refuseMissing(frame, refusals);
   const issues: Issue[] = [];
   let suggest: ReturnType<typeof suggester> | undefined;
@@ -83,7 +83,7 @@ export function readRest(frame: Frame, start: number, refused: boolean): Issue[]
     refusals[at] = issues;
     count += issues.length;
     if (!isEnough(count)) continue;
-    discount(plan.rules.length - at - 1);
+    recount(at + 1 - plan.rules.length);
     break;
   }
   return listIssues(frame, refusals);

@@ -9,3 +9,7 @@ export function isModel(value: unknown): value is ModelType {
 export function builtPlanOf(cls: unknown): Plan | undefined {
   return (cls as ModelType | undefined)?.['boundkit.build']?.plan;
 }
+
+export function classOf(model: object): ModelType {
+  return Object.getPrototypeOf(model)?.constructor;
+}

@@ -46,7 +46,7 @@ export interface ModelType {
 
 /** One attribute as one class declares it, by a decorator or in a map. */
 export interface Field {
-  readonly attribute: { readonly name: Key; readonly optional: boolean };
+  readonly attribute: { readonly name: Key; readonly optional: boolean; readonly default?: unknown };
   /** Only a decorated field has this. */
   readonly decorated: { readonly private: boolean; get(instance: object): unknown } | undefined;
   /** Set once it is known to be an accessor under another decorator, which reads `this` as it initializes. */

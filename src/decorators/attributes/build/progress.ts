@@ -13,14 +13,22 @@ export interface Options {
   readonly validating?: boolean;
   /** Set where an instance is not trusted. It gives the instance to use in its place. */
   readonly readAgain?: ((instance: object) => object) | undefined;
-  /** Set while `oneOf` tries a choice, which ends at its first issue. It holds what each choice has refused. */
-  readonly refusals?: Map<object, Map<unknown, readonly Issue[]>>;
+  /** Set while `oneOf` tries a choice, which ends at its first issue. */
+  readonly tries?: Tries;
   /** Set in a trial run, where it takes the place of the context. */
   readonly standIn?: unknown;
   readonly secrets?: boolean | undefined;
   readonly passThrough?: readonly unknown[] | undefined;
   /** Set while a `roundTrip` model is written, which must not lose a secret unasked. */
   readonly saving?: boolean;
+}
+
+/** What nested uses of `oneOf` have found out, so that none has to find it out again. */
+export interface Tries {
+  /** For each choice, the objects that it has refused. */
+  readonly refusals: Map<object, Map<unknown, readonly Issue[]>>;
+  /** Results that are known to be unchanged, each with its raw value. */
+  readonly unchanged: Map<unknown, unknown>;
 }
 
 /** Finished values on their way to the constructor of `cls`. */

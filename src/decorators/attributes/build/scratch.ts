@@ -78,7 +78,7 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
     },
   });
 
-  function valueOr({ index }: Field, initial: unknown): unknown {
+  function builtOr({ index }: Field, initial: unknown): unknown {
     const value = values[index];
     return value === undefined || value === REFUSED || isPending(value) ? initial : value;
   }
@@ -87,7 +87,7 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
     run.initials.set(field, { value: initial, usedThis: usedThis || mayHold(initial, scratch) });
     onFieldSet();
     if (field === end) throw end;
-    return valueOr(field, initial);
+    return builtOr(field, initial);
   }
 
   const frame = {
@@ -101,7 +101,7 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
   };
   for (const field of plan.fields) {
     if (!field.decorated?.private && !(field.attribute.name in own))
-      defineField(own, field.attribute.name, valueOr(field, undefined));
+      defineField(own, field.attribute.name, builtOr(field, undefined));
   }
   for (const level of levels) {
     end = level.fields.at(-1) as Field;
@@ -120,7 +120,7 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
       Reflect.construct(body as typeof Object, [data], plan.cls);
     } catch (error) {
       // The last field has not been set, but the initializers of a subclass may read it.
-      if (error === end) defineField(own, end.attribute.name, valueOr(end, run.initials.get(end)?.value));
+      if (error === end) defineField(own, end.attribute.name, builtOr(end, run.initials.get(end)?.value));
       else run.thrown ??= error;
     }
     restore();

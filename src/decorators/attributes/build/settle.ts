@@ -1,3 +1,4 @@
+import { isFunction } from '../../../support/values.js';
 import { closeFrame } from './frames.js';
 import { errorOf } from './issues.js';
 import { listIssues, type Refusals, readAbsent, takeIssuesOf } from './loop.js';
@@ -18,7 +19,9 @@ function settleAbsent(frame: Frame, rule: Rule): unknown {
 
 /** The value of a parent's `field`, where the initializer of a subclass is the default and has not run yet. */
 function settleEarly(frame: Frame, field: Field, rule: Rule): unknown {
-  if (field.attribute.optional) return undefined;
+  // A parent that does not require the key has a value of its own to go on with.
+  const { default: fallback, optional } = field.attribute;
+  if (fallback !== undefined || optional) return isFunction(fallback) ? fallback() : fallback;
   if (lacksInitializer(frame, rule.field)) return settleAbsent(frame, rule);
   const initial = initialInBuild(frame, rule.field);
   // What an initializer made of the scratch object is the best that the parent can have, but no good to the instance.

@@ -67,16 +67,21 @@ export function firstTrial(plan: Plan, field: Field): Findings {
   return findOut(firstTrials, plan, levelOf(plan, field));
 }
 
+/** Where the first trial stopped, given a `field` that it did not reach. */
+export function firstUnreached(plan: Plan, field: Field): Field {
+  const { initializers } = firstTrial(plan, field);
+  return levelOf(plan, field).fields.find((each) => !initializers.has(each)) as Field;
+}
+
 /** Whether `field` is known to have no initializer. One that no trial reaches has the benefit of the doubt. */
 export function lacksInitializer(frame: Frame, field: Field): boolean {
   const { plan, values } = frame;
   const { initializers } = firstTrial(plan, field);
   if (initializers.has(field)) return initializers.get(field) === 'none';
   // An initializer threw for want of real values. A second trial can help a build in which all before it are good.
-  const level = levelOf(plan, field);
-  const stop = level.fields.find((each) => !initializers.has(each)) as Field;
+  const stop = firstUnreached(plan, field);
   if (plan.fields.slice(0, stop.order).some(({ index }) => values[index] === REFUSED)) return false;
-  return findOut(secondTrials, plan, level, frame).initializers.get(field) === 'none';
+  return findOut(secondTrials, plan, levelOf(plan, field), frame).initializers.get(field) === 'none';
 }
 
 /** What the initializer of `field` gives for this very build, ahead of its turn. */

@@ -3,7 +3,7 @@ import type { Key, Method } from '../../../support/types.js';
 import { isFunction, isKey } from '../../../support/values.js';
 import { asList, isBlank, isData, readKey } from '../build/data.js';
 import { attempt, MISSING, refuse, takeIssues } from '../build/issues.js';
-import { discount } from '../build/limits.js';
+import { recount } from '../build/limits.js';
 import { ABSENT, EMPTY, REFUSED } from '../build/placeholders.js';
 import type { ModelType, Path, Rule } from '../build/plan.js';
 import { type Kind, resolved } from '../factories/kind.js';
@@ -86,7 +86,7 @@ export function createRule(
   }
 
   function readAbsent(raw: unknown): unknown {
-    if (raw === undefined) discount(1);
+    if (raw === undefined) recount(-1);
     if (fallback !== undefined) return isFunction(fallback) ? fallback() : fallback;
     if (!waits) return absent(raw);
     return raw === null ? EMPTY : ABSENT;

@@ -20,7 +20,7 @@ export function variantsOf(cls: object): Variants | undefined {
   return (cls as ModelType)['boundkit.discriminator'] as Variants | undefined;
 }
 
-export interface VariantsOptions {
+interface VariantsOptions {
   readonly fallback?: (() => unknown) | undefined;
   readonly replace?: boolean | undefined;
 }

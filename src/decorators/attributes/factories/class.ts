@@ -53,5 +53,9 @@ function readerOf(cls: AnyClass): Kind {
 export function classKind(cls: AnyClass): Kind {
   const kind = readerOf(cls);
   const isInstance = (raw: unknown): boolean => raw instanceof cls;
-  return { ...kind, read: (raw) => (isInstance(raw) ? raw : kind.read(raw)) };
+  return {
+    ...kind,
+    read: (raw) => (isInstance(raw) ? raw : kind.read(raw)),
+    write: (value, writer) => (writer.keeps && isInstance(value) ? value : kind.write?.(value, writer)),
+  };
 }

@@ -6,31 +6,38 @@ import { formatIssue, type Issue } from '../build/error.js';
 import { attempt, mismatch, refuseWith, takeIssues } from '../build/issues.js';
 import { isPastLimit } from '../build/limits.js';
 import { ABSENT, REFUSED } from '../build/placeholders.js';
-import { copy, withOptions } from '../build/progress.js';
+import { copy, type Tries, withOptions } from '../build/progress.js';
 import { factoryFor, type Kind, mayKeep, resolved } from './kind.js';
 import { kindOf } from './kind-of.js';
 import { isLiteral, type Literal, literalKind, valuesOfEnum } from './literal.js';
 import type { Factory, Input, Output, Reads } from './types.js';
 
 const MOST_LISTED = 20;
+const NO_SCALAR: readonly Issue[] = [{ path: [], message: 'is an object or a list' }];
 
 type Choice = Literal | Factory | Readonly<Record<string, Literal>>;
 type Chosen<C> = C extends Literal ? C : C extends Factory ? Output<C> : C[keyof C];
 type Offered<C> = C extends Literal ? C : C extends Factory ? Input<C> : C[keyof C];
 
-/** Whether `value` is `raw`, or a copy of it in which nothing was converted. */
-function isUnchanged(raw: unknown, value: unknown, depth = 0): boolean {
-  if (Object.is(raw, value)) return true;
-  if (depth > 256) return false;
+function hasSameItems(raw: unknown, value: unknown, depth: number): boolean {
   if (Array.isArray(raw) && Array.isArray(value)) {
     return raw.length === value.length && raw.every((item, at) => isUnchanged(item, value[at], depth + 1));
   }
   if (!isPlainObject(raw) || !isPlainObject(value)) return false;
-  const entries = Object.entries(raw);
-  return (
-    entries.length === Object.keys(value).length &&
-    entries.every(([key, item]) => isUnchanged(item, value[key], depth + 1))
-  );
+  const keys = Object.keys(raw);
+  return keys.length === Object.keys(value).length && keys.every((key) => isUnchanged(raw[key], value[key], depth + 1));
+}
+
+/** Whether `value` is `raw`, or a copy of it in which nothing was converted. */
+function isUnchanged(raw: unknown, value: unknown, depth = 0): boolean {
+  if (Object.is(raw, value)) return true;
+  if (!isObject(value) || depth > 256) return false;
+  const { unchanged } = copy.progress.options.tries as Tries;
+  // An inner `oneOf` has asked already. From now on, the answer for the outer one covers it.
+  if (unchanged.get(value) === raw && unchanged.delete(value)) return true;
+  const isSame = hasSameItems(raw, value, depth);
+  if (isSame && depth === 0) unchanged.set(value, raw);
+  return isSame;
 }
 
 /**
@@ -39,12 +46,14 @@ function isUnchanged(raw: unknown, value: unknown, depth = 0): boolean {
  */
 function tryChoice(choice: Kind, raw: unknown): unknown {
   if (!isObject(raw)) return attempt(choice.read, raw);
-  const { refusals = new Map() } = copy.progress.options;
   const actual = resolved(choice);
-  const known = refusals.get(actual.model ?? actual) ?? new Map();
-  if (known.has(raw)) return refuseWith(known.get(raw));
+  if (actual.passes) return refuseWith(NO_SCALAR);
+  const { refusals } = copy.progress.options.tries as Tries;
+  const identity = actual.model ?? actual;
+  const known = refusals.get(identity)?.get(raw);
+  if (known) return refuseWith(known);
   const value = attempt(choice.read, raw);
-  if (value === REFUSED) refusals.set(actual.model ?? actual, known.set(raw, copy.progress.issues));
+  if (value === REFUSED) refusals.set(identity, (refusals.get(identity) ?? new Map()).set(raw, copy.progress.issues));
   return value;
 }
 
@@ -104,8 +113,8 @@ export function oneOf(...given: unknown[]): unknown {
 
   function read(raw: unknown): unknown {
     if (literals.has(raw) || (types.has(typeof raw) && !Number.isNaN(raw))) return raw;
-    if (copy.progress.options.refusals) return choose(choices, raw, true);
-    return withOptions({ refusals: new Map() }, () => choose(choices, raw, false));
+    if (copy.progress.options.tries) return choose(choices, raw, true);
+    return withOptions({ tries: { refusals: new Map(), unchanged: new Map() } }, () => choose(choices, raw, false));
   }
 
   return factoryFor({

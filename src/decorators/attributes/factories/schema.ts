@@ -22,10 +22,9 @@ function issueOf({ path = [], message }: SchemaIssue): Issue {
 
 function refuseAsync(): unknown {
   const problem = 'the schema is async, and a constructor cannot await it';
-  const { validating, refusals } = copy.progress.options;
+  const { validating, tries } = copy.progress.options;
   // A client must not be told that its data is bad, and `oneOf` must not go on to another choice.
-  if (validating || refusals)
-    throw fault(misuse('staticFactory', `${problem}. Use a function that validates in sync.`));
+  if (validating || tries) throw fault(misuse('staticFactory', `${problem}. Use a function that validates in sync.`));
   return refuse(problem);
 }
 

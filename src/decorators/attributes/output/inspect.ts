@@ -1,7 +1,7 @@
 import { SECRETS } from '../../../introspect/marks.js';
 import { defineHidden } from '../../../support/define.js';
+import { classOf } from '../build/model-class.js';
 import { type ModelPlan, planOf } from '../declare/merged-map.js';
-import { classOf } from './write-model.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

@@ -1,12 +1,14 @@
 // What a `roundTrip` model keeps of the data that it was read from. A nested model keeps its own part, so the memory
-// of a whole document is linear in its size.
+// of a whole document is linear in its size. Only what a function or a schema has read is kept again at each level.
 
 import { SECRETS } from '../../../introspect/marks.js';
 import { isObject, tagOf } from '../../../support/values.js';
 import { isData, isPlainObject, readKey, writeKey } from '../build/data.js';
 import { DATA_READ, memorize } from '../build/fields.js';
-import { attempt, orThrow, takeIssues } from '../build/issues.js';
+import { orThrow, valueOr } from '../build/issues.js';
 import { visitParts } from '../build/items.js';
+import { recount } from '../build/limits.js';
+import { isModel } from '../build/model-class.js';
 import { REFUSED } from '../build/placeholders.js';
 import type { Data, Frame } from '../build/plan.js';
 import { withOptions } from '../build/progress.js';
@@ -19,16 +21,10 @@ import { ANEW, type Memory } from './revise.js';
 import { writer } from './write.js';
 import { writeAttribute } from './write-model.js';
 
-/** What `write` gives, or `otherwise` for a value with no JSON form, which must not keep its model from loading. */
-export function writtenOr(otherwise: unknown, write: () => unknown): unknown {
-  const written = attempt(write, undefined);
-  return written === REFUSED && takeIssues() ? otherwise : written;
-}
-
 /** A writer for the value that was read from `raw`, which stops at nested models. */
 function writerBeside(raw: unknown): Writer {
   const write = (item: Kind, value: unknown, step: string | number): unknown =>
-    writtenOr(ANEW, () => writeAs(item, value, writerBeside(readKey(raw as object, step))));
+    valueOr(ANEW, () => writeAs(item, value, writerBeside(readKey(raw as object, step))));
   return {
     ...writer,
     model: (model, cls) => (isData(raw) ? ANEW : writer.model(model, cls)),
@@ -49,10 +45,12 @@ function writerBeside(raw: unknown): Writer {
 
 /** A copy of the keys of `raw`, without the parts that `before` says are written anew. */
 function copyKeys(raw: object, before: unknown): unknown {
-  const result = Array.isArray(raw) ? [] : {};
+  // A list that grew by itself would keep room for sixteen more items.
+  const result = Array.isArray(raw) ? raw.map(() => null) : {};
   const copyKey = (key: string | number): unknown => {
     const value = copyValue((raw as Data)[key], isObject(before) ? readKey(before, key) : undefined);
-    return value === REFUSED ? value : writeKey(result, key, value);
+    if (value === REFUSED) return value;
+    return Array.isArray(result) ? Reflect.set(result, key, value) : writeKey(result, key, value);
   };
   return (
     visitParts<string | number>(
@@ -68,7 +66,8 @@ function copyValue(raw: unknown, before: unknown): unknown {
   if (before === ANEW) return null;
   if (Array.isArray(raw) || isPlainObject(raw)) return copyKeys(raw, before);
   if (tagOf(raw) === 'Date') return new Date(Number(raw));
-  return isObject(raw) ? writtenOr(raw, () => writer.any(raw)) : raw;
+  // A model may have secrets, about which only the caller of `toPlain` can decide.
+  return isObject(raw) && !isModel(raw.constructor) ? valueOr(raw, () => writer.any(raw)) : raw;
 }
 
 function isAnew(written: unknown): boolean {
@@ -81,16 +80,16 @@ function hasSecret(value: object): boolean {
 
 function memoryOf(rules: readonly AttributeRule[], data: Data, values: readonly unknown[]): Memory {
   const places = {};
-  const secrets = new Set<number>();
+  let secrets: number[] | undefined;
   const before = rules.map((rule, at) => {
     const { path, overlaps, attribute } = rule;
     const raw = descend(readKey(data, path[0]), path);
-    if (attribute.secret && !rule.isAbsent(raw)) secrets.add(at);
+    if (attribute.secret && !rule.isAbsent(raw)) secrets = [...(secrets ?? []), at];
     // The copy will lack what the data inherits.
     if (raw !== undefined && !Object.prototype.propertyIsEnumerable.call(data, path[0])) return ANEW;
-    const written = writtenOr(ANEW, () => writeAttribute(rule, values[at], overlaps ? writer : writerBeside(raw)));
+    const written = valueOr(ANEW, () => writeAttribute(rule, values[at], overlaps ? writer : writerBeside(raw)));
     // The copy will have the data of any model that is not written anew, and a `serialize` may hide its secret.
-    if (!isAnew(written) && isObject(raw) && holds([values[at]], hasSecret)) secrets.add(at);
+    if (!isAnew(written) && isObject(raw) && holds([values[at]], hasSecret)) secrets = [...(secrets ?? []), at];
     if (!overlaps) changeAt(places, path, () => written);
     return written;
   });
@@ -99,7 +98,9 @@ function memoryOf(rules: readonly AttributeRule[], data: Data, values: readonly 
 
 /** Leaves with the finished instance of `frame` what `toPlain` needs to write its data back. */
 export function remember({ plan, data, values, instance }: Frame): void {
-  const options = { secrets: true, passThrough: undefined };
+  // A memory takes the room of several values, however small the model.
+  recount(4);
+  const options = { secrets: false, passThrough: undefined };
   const memory = withOptions(options, () => memoryOf((plan as ModelPlan).rules, data as Data, values));
   memorize(instance as object, DATA_READ, memory);
 }

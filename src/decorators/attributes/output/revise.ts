@@ -8,7 +8,7 @@ import { isPlainObject, readKey, writeKey } from '../build/data.js';
 export const ANEW = Symbol.for('boundkit.anew');
 
 /** A list whose items are known to come from those of the data, one for one. A function may have sorted its own. */
-export type ListOfItems = unknown[] & { readonly oneForOne?: true };
+type ListOfItems = unknown[] & { readonly oneForOne?: true };
 
 export interface Memory {
   /** A copy of the data, with `null` for what is written anew. */
@@ -16,7 +16,7 @@ export interface Memory {
   /** Each attribute as it would have been written when it was read. */
   readonly before: readonly unknown[];
   /** The indexes of the attributes whose data has a secret in it. */
-  readonly secrets: ReadonlySet<number>;
+  readonly secrets: readonly number[] | undefined;
 }
 
 export function isSame(before: unknown, now: unknown): boolean {

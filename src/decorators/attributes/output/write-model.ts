@@ -3,10 +3,11 @@ import { isPlainObject, writeKey } from '../build/data.js';
 import { DATA_READ, recall } from '../build/fields.js';
 import { attempt, fault, refuseWith } from '../build/issues.js';
 import { visitParts } from '../build/items.js';
-import { discount } from '../build/limits.js';
+import { recount } from '../build/limits.js';
 import { takeIssuesOf } from '../build/loop.js';
+import { classOf } from '../build/model-class.js';
 import { REFUSED, type Refused } from '../build/placeholders.js';
-import type { ModelType, Path } from '../build/plan.js';
+import type { Path } from '../build/plan.js';
 import { copy, withOptions } from '../build/progress.js';
 import { type ModelPlan, planOf } from '../declare/merged-map.js';
 import type { AttributeRule } from '../declare/rule.js';
@@ -16,10 +17,6 @@ import { isSame, type Memory, revise } from './revise.js';
 
 function pathOf({ path }: AttributeRule): Path {
   return path;
-}
-
-export function classOf(model: object): ModelType {
-  return Object.getPrototypeOf(model)?.constructor;
 }
 
 /** Plain data for the `value` of an attribute, or `undefined` if it has none. */
@@ -61,7 +58,7 @@ function reviseAttribute(plan: ModelPlan, data: object, rule: AttributeRule, mem
   const { path, overlaps, field } = rule;
   const before = memory.before[field.index];
   const { secrets } = copy.progress.options;
-  if (!secrets && memory.secrets.has(field.index)) {
+  if (!secrets && memory.secrets?.includes(field.index)) {
     if (secrets === undefined) throw wouldLose(plan, rule);
     changeAt(data, path, () => now);
   } else if (!isSame(before, now)) {
@@ -81,7 +78,7 @@ function writeAttributes(plan: ModelPlan, model: object, writer: Writer, memory?
   const refused = visitParts(model, plan.rules, pathOf, (rule) => {
     const { attribute, field } = rule;
     const value = rule.get(model);
-    if (value === undefined) discount(1);
+    if (value === undefined) recount(-1);
     const now = attribute.secret
       ? writeSecret(plan, rule, value, writer, memory?.before[field.index])
       : (tags?.get(attribute.key) ?? writeAttribute(rule, value, writer));

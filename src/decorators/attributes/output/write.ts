@@ -4,14 +4,14 @@ import { isFunction, tagOf } from '../../../support/values.js';
 import { isPlainObject, readKey, writeKey } from '../build/data.js';
 import { refuse, show } from '../build/issues.js';
 import { type Entries, mapEntries, mapItems } from '../build/items.js';
-import { isModel } from '../build/model-class.js';
+import { classOf, isModel } from '../build/model-class.js';
 import type { Refused } from '../build/placeholders.js';
 import { copy, meet } from '../build/progress.js';
 import { firstToJSON } from '../declare/declarations.js';
 import { planOf } from '../declare/merged-map.js';
 import { builtFromScalars } from '../factories/class.js';
 import { type Writer, writeAs } from '../factories/kind.js';
-import { classOf, writeModel } from './write-model.js';
+import { writeModel } from './write-model.js';
 
 function noForm(value: unknown): Refused {
   return refuse(`${show(value)} has no JSON form: give the attribute a serialize option`);

@@ -1,13 +1,12 @@
 import { label, misuse } from '../../../../support/misuse.js';
 import { isFunction } from '../../../../support/values.js';
-import { attempt, takeIssues } from '../../build/issues.js';
+import { valueOr } from '../../build/issues.js';
 import { REFUSED } from '../../build/placeholders.js';
-import { firstTrial } from '../../build/trial.js';
+import { firstTrial, firstUnreached } from '../../build/trial.js';
 import type { ModelPlan } from '../../declare/merged-map.js';
 import type { AttributeRule } from '../../declare/rule.js';
 import { type Describer, resolved } from '../../factories/kind.js';
 import type { JsonSchema } from '../../factories/types.js';
-import { writtenOr } from '../remember.js';
 import { writer } from '../write.js';
 import { writeAttribute } from '../write-model.js';
 
@@ -21,8 +20,7 @@ function initializerOf(plan: ModelPlan, { field, waits }: AttributeRule): string
   if (!waits) return 'none';
   const { initializers, thrown } = firstTrial(plan, field);
   if (initializers.has(field) || field.attribute.optional) return initializers.get(field);
-  const level = plan.levels.find(({ fields }) => fields.includes(field));
-  const stop = level?.fields.find((each) => !initializers.has(each)) ?? field;
+  const stop = firstUnreached(plan, field);
   const error = misuse(
     `jsonSchema of ${plan.cls.name}`,
     `it cannot tell which keys are required, because the initializer of ${label(stop.attribute.name)}, or of a plain ` +
@@ -33,9 +31,7 @@ function initializerOf(plan: ModelPlan, { field, waits }: AttributeRule): string
 
 /** What an attribute with no initializer is when the data lacks it, or `REFUSED`. */
 function valueWhenAbsent(rule: AttributeRule): unknown {
-  const value = attempt(rule.absent, undefined);
-  if (value === REFUSED) takeIssues();
-  return value;
+  return valueOr(REFUSED, () => rule.absent(undefined));
 }
 
 export function isRequiredInput(plan: ModelPlan, rule: AttributeRule): boolean {
@@ -49,7 +45,7 @@ function defaultOf(rule: AttributeRule): JsonSchema {
   const kind = resolved(rule.kind);
   if (value === undefined || isFunction(value) || (!kind.describe && !serialize)) return {};
   if (value === null) return nullable || kind.takesNull?.() ? { default: null } : {};
-  const written = writtenOr(undefined, () => writeAttribute(rule, value, writer));
+  const written = valueOr(undefined, () => writeAttribute(rule, value, writer));
   return written === undefined ? {} : { default: written };
 }
 

@@ -5,7 +5,7 @@ import { meet, withOptions } from '../../build/progress.js';
 import { firstToJSON } from '../../declare/declarations.js';
 import { planOf } from '../../declare/merged-map.js';
 import { variantsOf } from '../../declare/variants.js';
-import { resolved } from '../../factories/kind.js';
+import { type Kind, resolved } from '../../factories/kind.js';
 import type { JsonSchema } from '../../factories/types.js';
 import { describeOutput, type Property } from './attribute.js';
 import { Definitions, DIALECTS, documentOf, mapSchemas, type Side, type Target } from './documents.js';
@@ -75,30 +75,42 @@ function asObject(root: JsonSchema): JsonSchema {
 }
 
 function createDescriber(side: Side, target: Target, definitions: Definitions, isSecret: boolean): ModelDescriber {
-  const models = new Map<ModelType, { name?: string; schema?: JsonSchema }>();
+  const described = new Map<object, { name?: string; schema?: JsonSchema }>();
   const adjust = isSecret ? withoutDefault : (schema: JsonSchema): JsonSchema => schema;
   let secret: ModelDescriber | undefined;
 
-  function model(cls: ModelType): JsonSchema {
-    if (!meet(cls['boundkit.model']()))
-      throw misuse('jsonSchema', `${cls.name} is a model of another release of boundkit.`);
-    let entry = models.get(cls);
+  /** What `describe` gives for `subject`, or a reference to that. */
+  function once(subject: object, name: string, describe: () => JsonSchema): JsonSchema {
+    let entry = described.get(subject);
     if (!entry) {
       entry = {};
-      models.set(cls, entry);
-      entry.schema = json.conceal(describeModel(json, cls, false, false));
+      described.set(subject, entry);
+      entry.schema = json.conceal(describe());
     } else if (!entry.schema || JSON.stringify(entry.schema).length > LONGEST_REPEAT) {
-      entry.name ??= definitions.reserve(cls.name);
+      entry.name ??= definitions.reserve(name);
     }
     if (!entry.name) return entry.schema as JsonSchema;
     definitions.schemas.set(entry.name, entry.schema ?? {});
     return { $ref: definitions.pointerTo(entry.name) };
   }
 
+  function model(cls: ModelType): JsonSchema {
+    if (!meet(cls['boundkit.model']()))
+      throw misuse('jsonSchema', `${cls.name} is a model of another release of boundkit.`);
+    return once(cls, cls.name, () => describeModel(json, cls, false, false));
+  }
+
+  function of(kind: Kind): JsonSchema {
+    const actual = resolved(kind);
+    const describe = (): JsonSchema => actual.describe?.(json) ?? {};
+    // Through `lazy`, a list or a choice can contain itself too.
+    return kind === actual || actual.model ? describe() : once(kind, 'Value', describe);
+  }
+
   const json: ModelDescriber = {
     input: side === 'input',
     target,
-    of: (kind) => resolved(kind).describe?.(json) ?? {},
+    of,
     model,
     schema: (schema) => definitions.adopt(documentOf(schema, side, target), adjust),
     anyOf,
