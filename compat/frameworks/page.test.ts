@@ -13,7 +13,8 @@ const [opening, ...recipes] = [...page.matchAll(/^```(.*)\n([\s\S]*?)^```/gm)].m
 const FILES: Record<string, string> = {
   'model.pipe.ts': inRoot('examples/nest/src/model.pipe.ts'),
   'webhooks.controller.ts': inRoot('examples/nest/src/webhooks.controller.ts'),
-  'model.serializer.ts': inFrameworks('nest/model.serializer.ts'),
+  'model.serializer.ts': inRoot('examples/nest/src/model.serializer.ts'),
+  'is-model.ts': inRoot('examples/nest/src/is-model.ts'),
   'app.ts': inFrameworks('hono/app.ts'),
   'router.ts': inFrameworks('trpc/router.ts'),
   'hook-form.tsx': inFrameworks('forms/hook-form.tsx'),

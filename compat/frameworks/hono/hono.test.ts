@@ -79,14 +79,7 @@ function echoing(all: Sample[]): Hono {
   return routes;
 }
 
-const distinct = samples.filter(({ name }) => name !== 'recursive-namesake');
-const echo = echoing(distinct);
-
-test('two recursive classes of one name overwrite each other in the document, as the manual says', async () => {
-  const folders = samples.filter(({ model }) => model.name === 'Folder');
-  const { body } = operationIn(await generateSpecs(echoing(folders)), 'post', `/${folders[0].name}`);
-  expect(judge(body())(folders[0].good)).toBe(false);
-});
+const echo = echoing(samples);
 
 test('one document with every kind of model is valid OpenAPI 3.1', async () => {
   const document = await generateSpecs(echo);
@@ -94,7 +87,7 @@ test('one document with every kind of model is valid OpenAPI 3.1', async () => {
   await expectValidOpenApi(document);
 });
 
-test.each(distinct)('$name: the document says what the server takes and sends', async (sample) => {
+test.each(samples)('$name: the document says what the server takes and sends', async (sample) => {
   const { body, response } = operationIn(await generateSpecs(echo), 'post', `/${sample.name}`);
   const answers = [sample.good, ...sample.bad].map((each) =>
     answerOf(echo.request(`/${sample.name}`, json('POST', each))),

@@ -3,8 +3,8 @@ import { Reflector } from '@nestjs/core';
 import { attributes, staticFactory, toPlain } from 'boundkit';
 import { Exclude, Transform } from 'class-transformer';
 import { expect, test } from 'vitest';
+import { ModelSerializer } from '../../../examples/nest/src/model.serializer.js';
 import { answerOf } from '../support/http.js';
-import { ModelSerializer } from './model.serializer.js';
 import { serve } from './serve.js';
 
 class Login extends attributes({
@@ -73,6 +73,6 @@ test('with the recipe, a DTO keeps its own rules, and needs a @Transform for a m
   expect(await get('careless')).toMatchObject({ login: { password: 'hidden' } });
 });
 
-test('the recipe does not know a model on another base', async () => {
-  expect(await (await serveWith(ModelSerializer))('foreign')).toEqual({ password: 'hidden' });
+test('the recipe knows a model on another base', async () => {
+  expect(await (await serveWith(ModelSerializer))('foreign')).toEqual({});
 });

@@ -1,8 +1,9 @@
 import { ClassSerializerInterceptor, type PlainLiteralObject } from '@nestjs/common';
-import { Model } from 'boundkit';
+import type { Model } from 'boundkit';
+import { isModel } from './is-model.js';
 
 function writeModels(value: unknown): unknown {
-  if (value instanceof Model) return value.toJSON();
+  if (isModel(value?.constructor)) return (value as Model).toJSON();
   if (Array.isArray(value)) return value.map(writeModels);
   if (value?.constructor !== Object) return value;
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, writeModels(each)]));
