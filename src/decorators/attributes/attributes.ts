@@ -6,8 +6,8 @@ import { finishAfter, start } from './build/fields.js';
 import { frameOf } from './build/frames.js';
 import { fault } from './build/issues.js';
 import { isModel } from './build/model-class.js';
-import type { ModelType } from './build/plan.js';
 import { meet } from './build/progress.js';
+import type { ModelType } from './build/types.js';
 import { builderOf } from './builder-of.js';
 import {
   anotherRelease,

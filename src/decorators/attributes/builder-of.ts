@@ -1,5 +1,5 @@
 import { createBuilder } from './build/builder.js';
-import type { Builder, ModelType } from './build/plan.js';
+import type { Builder, ModelType } from './build/types.js';
 import { FIRST_DECLARATIONS, STOPPER } from './declare/declarations.js';
 import { planOf } from './declare/merged-map.js';
 import { concealSecrets } from './output/inspect.js';

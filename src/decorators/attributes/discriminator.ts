@@ -2,7 +2,7 @@ import { expectObject, expectThat, label, misuse } from '../../support/misuse.js
 import type { AnyClass } from '../../support/types.js';
 import { isClass, isFunction } from '../../support/values.js';
 import { expectClassContext } from '../guard.js';
-import type { ModelType } from './build/plan.js';
+import type { ModelType } from './build/types.js';
 import { expectModel } from './declare/declarations.js';
 import { isTag, Variants, variantsOf } from './declare/variants.js';
 

@@ -3,8 +3,8 @@ import { type Checked, optionsIn, type Trailing } from '../../support/options.js
 import type { AnyClass } from '../../support/types.js';
 import { isAttributeError } from './build/error.js';
 import { classOf } from './build/model-class.js';
-import type { ModelType } from './build/plan.js';
 import { withOptions } from './build/progress.js';
+import type { ModelType } from './build/types.js';
 import { type BuildOptions, buildOptionsIn } from './build-options.js';
 import { expectModel } from './declare/declarations.js';
 import type { DataName, Flat, InputOf, JsonSchema, Schema, SchemaResult } from './factories/types.js';

@@ -1,7 +1,7 @@
 import { setterOf, start } from './fields.js';
 import { generatedParts } from './generated.js';
 import { readAll } from './loop.js';
-import type { Builder, Frame, Plan } from './plan.js';
+import type { Builder, Frame, Plan } from './types.js';
 
 /** The builder for `plan`: generated code where that is allowed, and loops where it is not. */
 export function createBuilder<P extends Plan>(plan: P): Builder<P> {

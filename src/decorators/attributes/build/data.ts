@@ -3,8 +3,8 @@ import { isObject, tagOf } from '../../../support/values.js';
 import { mismatch, refuse } from './issues.js';
 import { isModel } from './model-class.js';
 import type { Refused } from './placeholders.js';
-import type { Data } from './plan.js';
 import { copy } from './progress.js';
+import type { Data } from './types.js';
 
 /** Whether `raw` is an object with keys. A `Map` or a `Date` would read as one with nothing in it. */
 export function isData(raw: unknown): raw is Data {

@@ -3,9 +3,9 @@
 import { defineField, defineHidden } from '../../../support/define.js';
 import type { Key } from '../../../support/types.js';
 import { closeFrame, openFrame } from './frames.js';
+import { settle } from './initializers.js';
 import { isPending } from './placeholders.js';
-import type { Builder, Field, Frame, Level, Plan } from './plan.js';
-import { settle } from './settle.js';
+import type { Builder, Field, Frame, Level, Plan } from './types.js';
 
 // What an instance remembers of its data. Each is a hidden property, so that it is found through a proxy, and holds a
 // function, so that a reactive library leaves the content alone.

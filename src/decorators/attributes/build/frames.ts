@@ -4,8 +4,8 @@
 // Nothing tells us when a constructor throws, so its frame stays on the stack, and holds the input. Such frames go
 // when an outer one is next used, when the job ends, or when there are many.
 
-import type { Data, Frame, Plan } from './plan.js';
 import { copy } from './progress.js';
+import type { Data, Frame, Plan } from './types.js';
 
 const MOST_FRAMES = 100;
 const PROBE = Symbol.for('boundkit.probe');

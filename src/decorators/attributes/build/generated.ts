@@ -11,8 +11,8 @@ import { hasUnknownKey } from './keys.js';
 import { enter, leave } from './limits.js';
 import { readRest } from './loop.js';
 import { REFUSED } from './placeholders.js';
-import type { Builder, Field, Level, Plan, Rule } from './plan.js';
 import { copy } from './progress.js';
+import type { Builder, Field, Level, Plan, Rule } from './types.js';
 
 const AS_IT_IS: Record<string, string> = {
   string: "typeof raw === 'string' && !blankIsAbsent",

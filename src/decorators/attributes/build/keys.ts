@@ -6,8 +6,8 @@ import type { Issue } from './error.js';
 import { isEnough } from './issues.js';
 import { recount } from './limits.js';
 import { misspelling, nearKey } from './near-key.js';
-import type { Data, Path, Place, Plan } from './plan.js';
 import { copy } from './progress.js';
+import type { Data, Path, Place, Plan } from './types.js';
 
 export const MERGE_KEY = '<<';
 export const UNMERGED = "is a YAML merge key that was not applied: turn on merge keys in the parser's options";

@@ -8,9 +8,9 @@ import { addIssues, attempt, errorOf, fault, isEnough, MISSING, orThrow, refuseT
 import { addKeyIssues, mayHaveKeyIssues, suggester } from './keys.js';
 import { enter, leave, recount } from './limits.js';
 import { EMPTY, isPending, REFUSED } from './placeholders.js';
-import type { Data, Frame, Plan, Rule } from './plan.js';
 import { copy, withOptions } from './progress.js';
 import { lacksInitializer } from './trial.js';
+import type { Data, Frame, Plan, Rule } from './types.js';
 
 /** The issues of each attribute that has been refused, by its index. */
 export type Refusals = (readonly Issue[] | undefined)[];

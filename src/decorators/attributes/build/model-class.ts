@@ -1,5 +1,5 @@
 import { isFunction } from '../../../support/values.js';
-import type { ModelType, Plan } from './plan.js';
+import type { ModelType, Plan } from './types.js';
 
 export function isModel(value: unknown): value is ModelType {
   return isFunction(value) && 'boundkit.model' in value;

@@ -3,7 +3,7 @@
 
 import type { Key } from '../../../support/types.js';
 import type { Issue } from './error.js';
-import type { Frame, ModelType, Plan } from './plan.js';
+import type { Frame, ModelType, Plan } from './types.js';
 
 /** What holds for a whole build or a whole `toPlain`, nested calls included. */
 export interface Options {

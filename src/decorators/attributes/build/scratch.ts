@@ -7,7 +7,7 @@ import { isObject } from '../../../support/values.js';
 import { closeFrame, openFrame } from './frames.js';
 import { isModel } from './model-class.js';
 import { ABSENT, isPending, REFUSED } from './placeholders.js';
-import type { Field, Initial, Level, Plan } from './plan.js';
+import type { Field, Initial, Level, Plan } from './types.js';
 
 /** What a run has found. It lacks the fields after an initializer that threw. */
 export interface Run {

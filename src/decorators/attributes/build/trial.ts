@@ -6,9 +6,9 @@
 // parent needs the value before that initializer's turn.
 
 import { REFUSED } from './placeholders.js';
-import type { Field, Frame, Initial, Level, Plan } from './plan.js';
 import { withOptions } from './progress.js';
 import { type Run, runInitializers } from './scratch.js';
+import type { Field, Frame, Initial, Level, Plan } from './types.js';
 
 /** What the initializers of one class body do. The fields after one that threw are not in it. */
 export interface Findings {

@@ -4,9 +4,9 @@
 
 import { findDescriptor } from '../../../introspect/lookup.js';
 import { frameOf } from '../build/frames.js';
-import type { Field, Frame } from '../build/plan.js';
 import { copy } from '../build/progress.js';
 import { levelOf } from '../build/trial.js';
+import type { Field, Frame } from '../build/types.js';
 
 type Target = ClassAccessorDecoratorTarget<object, unknown>;
 

@@ -3,8 +3,8 @@ import { expectThat, label, misuse } from '../../../support/misuse.js';
 import type { Key } from '../../../support/types.js';
 import { storedOnClass } from '../../class-store.js';
 import { isModel } from '../build/model-class.js';
-import type { Field, Level, ModelType } from '../build/plan.js';
 import { type Copy, meet } from '../build/progress.js';
+import type { Field, Level, ModelType } from '../build/types.js';
 import type { Kind } from '../factories/kind.js';
 import type { Attribute, AttributeOptions } from './attribute.js';
 

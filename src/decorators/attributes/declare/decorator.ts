@@ -5,8 +5,8 @@ import { expectContext, placeOf } from '../../guard.js';
 import { finishAfter, valueFor } from '../build/fields.js';
 import { frameOf } from '../build/frames.js';
 import { fault } from '../build/issues.js';
-import type { Frame } from '../build/plan.js';
 import { copy } from '../build/progress.js';
+import type { Frame } from '../build/types.js';
 import { decorateAccessor } from './accessor.js';
 import { DECLARATIONS, type Declaration, declare, FIRST_DECLARATIONS, STOPPER, type Unnamed } from './declarations.js';
 

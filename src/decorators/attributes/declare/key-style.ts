@@ -1,7 +1,7 @@
 import { expectThat, label, misuse } from '../../../support/misuse.js';
 import { quote } from '../../../support/text.js';
 import { isFunction } from '../../../support/values.js';
-import type { ModelType } from '../build/plan.js';
+import type { ModelType } from '../build/types.js';
 import type { Attribute } from './attribute.js';
 import type { Declaration } from './declarations.js';
 

@@ -1,7 +1,7 @@
 import { misuse } from '../../../support/misuse.js';
 import { asProgram } from '../build/issues.js';
 import { builtPlanOf } from '../build/model-class.js';
-import type { Level, ModelType, Place, Plan } from '../build/plan.js';
+import type { Level, ModelType, Place, Plan } from '../build/types.js';
 import type { Attribute } from './attribute.js';
 import { DECLARATIONS, type Declaration, levelsOf, lineOf } from './declarations.js';
 import { styledAttributes } from './key-style.js';

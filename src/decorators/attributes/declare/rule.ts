@@ -5,7 +5,7 @@ import { asList, isBlank, isData, readKey } from '../build/data.js';
 import { attempt, MISSING, refuse, takeIssues } from '../build/issues.js';
 import { recount } from '../build/limits.js';
 import { ABSENT, EMPTY, REFUSED } from '../build/placeholders.js';
-import type { ModelType, Path, Rule } from '../build/plan.js';
+import type { ModelType, Path, Rule } from '../build/types.js';
 import { type Kind, resolved } from '../factories/kind.js';
 import { staticMemberKind } from '../factories/static-member.js';
 import type { Attribute } from './attribute.js';

@@ -7,8 +7,8 @@ import { asProgram, orThrow, refuse, show } from '../build/issues.js';
 import { isUnmerged, MERGE_KEY, UNMERGED } from '../build/keys.js';
 import { misspelling } from '../build/near-key.js';
 import { REFUSED, type Refused } from '../build/placeholders.js';
-import type { Data, Discriminator, ModelType, Tag } from '../build/plan.js';
 import { copy } from '../build/progress.js';
+import type { Data, Discriminator, ModelType, Tag } from '../build/types.js';
 import type { ModelPlan } from './merged-map.js';
 
 export function isTag(value: unknown): value is Tag {

@@ -4,8 +4,8 @@
 import { isFunction } from '../../../support/values.js';
 import { orThrow } from '../build/issues.js';
 import type { Entries } from '../build/items.js';
-import type { ModelType } from '../build/plan.js';
 import { type Copy, copy, meet } from '../build/progress.js';
+import type { ModelType } from '../build/types.js';
 import type { JsonSchema, Schema } from './types.js';
 
 /** The forms in which a kind can write a value. Each gives plain data, or `REFUSED`. */

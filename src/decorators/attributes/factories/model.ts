@@ -1,6 +1,6 @@
 import { isObject } from '../../../support/values.js';
-import type { ModelType } from '../build/plan.js';
 import { copy, meet } from '../build/progress.js';
+import type { ModelType } from '../build/types.js';
 import type { Kind } from './kind.js';
 
 /** A model class as a factory. That of another release is known only by its `from` and its `toJSON`. */

@@ -1,7 +1,7 @@
 import { expectThat, label } from '../../../support/misuse.js';
 import type { Key } from '../../../support/types.js';
 import { asProgram } from '../build/issues.js';
-import type { ModelType } from '../build/plan.js';
+import type { ModelType } from '../build/types.js';
 import type { Kind } from './kind.js';
 import { kindOf } from './kind-of.js';
 

@@ -1,5 +1,5 @@
 import { isPlainObject, readKey, writeKey } from '../build/data.js';
-import type { Path } from '../build/plan.js';
+import type { Path } from '../build/types.js';
 
 /**
  * JSON-safe data, as `toPlain` gives it.

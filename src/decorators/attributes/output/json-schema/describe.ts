@@ -1,7 +1,7 @@
 import { label, misuse } from '../../../../support/misuse.js';
 import { readKey } from '../../build/data.js';
-import type { ModelType } from '../../build/plan.js';
 import { meet, withOptions } from '../../build/progress.js';
+import type { ModelType } from '../../build/types.js';
 import { firstToJSON } from '../../declare/declarations.js';
 import { planOf } from '../../declare/merged-map.js';
 import { variantsOf } from '../../declare/variants.js';

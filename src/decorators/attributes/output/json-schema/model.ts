@@ -1,4 +1,4 @@
-import type { Place } from '../../build/plan.js';
+import type { Place } from '../../build/types.js';
 import { type ModelPlan, planOf } from '../../declare/merged-map.js';
 import type { AttributeRule } from '../../declare/rule.js';
 import type { Describer } from '../../factories/kind.js';

@@ -1,5 +1,5 @@
 import { extendsClass } from '../../../../support/values.js';
-import type { ModelType } from '../../build/plan.js';
+import type { ModelType } from '../../build/types.js';
 import { type Variants, variantsOf } from '../../declare/variants.js';
 import type { JsonSchema } from '../../factories/types.js';
 

@@ -3,8 +3,8 @@ import { closeFrame } from './frames.js';
 import { errorOf } from './issues.js';
 import { listIssues, type Refusals, readAbsent, takeIssuesOf } from './loop.js';
 import { REFUSED } from './placeholders.js';
-import type { Field, Frame, Rule } from './plan.js';
 import { initialInBuild, lacksInitializer } from './trial.js';
+import type { Field, Frame, Rule } from './types.js';
 
 function settleAbsent(frame: Frame, rule: Rule): unknown {
   const { index } = rule.field;
