@@ -3,7 +3,7 @@ import { optionsIn } from '../../support/options.js';
 import type { AnyClass } from '../../support/types.js';
 import { isFunction } from '../../support/values.js';
 import { asProgram, fault } from './build/issues.js';
-import { copy, type Options } from './build/progress.js';
+import { type Options, thisCopy } from './build/progress.js';
 
 export type ContextOption = {
   /** What `contextOf` gives to factories, initializers and constructors. */
@@ -39,7 +39,7 @@ export function contextOf<T>(classWithPrivateConstructor: { readonly prototype: 
 export function contextOf(): unknown;
 export function contextOf(...given: unknown[]): unknown {
   const [cls] = given;
-  const { context, standIn } = copy.progress.options;
+  const { context, standIn } = thisCopy.progress.options;
   return asProgram(() => {
     if (given.length > 0) expectThat(isFunction(cls) && cls.prototype, 'contextOf', 'the argument', 'a class', cls);
     if (standIn) return standIn;

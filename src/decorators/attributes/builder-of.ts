@@ -1,17 +1,17 @@
 import { createBuilder } from './build/builder.js';
 import type { Builder, ModelType } from './build/types.js';
 import { FIRST_DECLARATIONS, STOPPER } from './declare/declarations.js';
-import { planOf } from './declare/merged-map.js';
+import { mergedMapOf } from './declare/merged-map.js';
 import { concealSecrets } from './output/inspect.js';
 import { remember } from './output/remember.js';
 
 const builders = /* @__PURE__ */ new WeakMap<ModelType, Builder>();
 
 function prepare(cls: ModelType): Builder {
-  const plan = planOf(cls);
-  concealSecrets(plan);
-  if (cls.roundTrip === true) plan.remember = remember;
-  const builder = createBuilder(plan);
+  const merged = mergedMapOf(cls);
+  concealSecrets(merged);
+  if (cls.roundTrip === true) merged.remember = remember;
+  const builder = createBuilder(merged);
   builders.set(cls, builder);
   // The map is all that a frozen class has, but only a property is a constant that the engine can see through.
   Reflect.defineProperty(cls, 'boundkit.build', { value: builder });

@@ -2,7 +2,7 @@ import { expectThat, misuse } from '../../support/misuse.js';
 import type { Key, ResultOf } from '../../support/types.js';
 import { isFunction, isKey } from '../../support/values.js';
 import { placeOf } from '../guard.js';
-import { copy } from './build/progress.js';
+import { thisCopy } from './build/progress.js';
 import { type AttributeOptions, expectOptions } from './declare/attribute.js';
 import { anotherRelease, type Unnamed } from './declare/declarations.js';
 import { decorate } from './declare/decorator.js';
@@ -34,7 +34,7 @@ export function unnamedOf(api: string, kind: Unnamed['kind'], factory: unknown, 
   expectOptions(api, options);
   // The caller may go on to change its own.
   const own = { ...options, ...(options.path && { path: Object.freeze([...options.path]) }) };
-  return { kind, factory, described, options: own, copy, decorated: new Set() };
+  return { kind, factory, described, options: own, copy: thisCopy, decorated: new Set() };
 }
 
 function entryFor(unnamed: Unnamed): OwnEntry {

@@ -9,11 +9,11 @@ import { listIssues, type Refusals, takeIssuesOf } from './build/loop.js';
 import { classOf, isModel } from './build/model-class.js';
 import { nearKey } from './build/near-key.js';
 import { REFUSED } from './build/placeholders.js';
-import { copy, type Given, withOptions } from './build/progress.js';
+import { type Given, thisCopy, withOptions } from './build/progress.js';
 import type { Data, Frame, ModelType } from './build/types.js';
 import { buildOptionsIn, type ContextOption } from './build-options.js';
 import { expectModel } from './declare/declarations.js';
-import { type ModelPlan, planOf } from './declare/merged-map.js';
+import { type ModelMap, mergedMapOf } from './declare/merged-map.js';
 import type { AttributeRule } from './declare/rule.js';
 import type { DataName } from './factories/types.js';
 
@@ -24,7 +24,7 @@ type Values<T> = { readonly [K in DataName<T>]?: T[K] | undefined };
 type Reflected<T> = { readonly [K in keyof T]: T[K] } | object;
 
 /** The problems of `values` as a whole: a name that is no attribute, and a tag of another class. */
-function issuesOfAll({ cls, rules }: ModelPlan, values: Data): Issue[] {
+function issuesOfAll({ cls, rules }: ModelMap, values: Data): Issue[] {
   const issues: Issue[] = [];
   const tags = {};
   for (const { attribute, path } of rules) {
@@ -45,9 +45,9 @@ function issuesOfAll({ cls, rules }: ModelPlan, values: Data): Issue[] {
 }
 
 /** The frame for finished `values`. `kept` has those that a copy takes from its original as they are. */
-function frameFor(plan: ModelPlan, values: Data, kept: ReadonlyMap<AttributeRule, unknown>, original?: object): Frame {
+function frameFor(merged: ModelMap, values: Data, kept: ReadonlyMap<AttributeRule, unknown>, original?: object): Frame {
   const refusals: Refusals = [];
-  const built = plan.rules.map((rule, at) => {
+  const built = merged.rules.map((rule, at) => {
     const name = rule.attribute.name as string;
     const given = readKey(values, name);
     if (given !== undefined) return given;
@@ -55,8 +55,8 @@ function frameFor(plan: ModelPlan, values: Data, kept: ReadonlyMap<AttributeRule
     if (value === REFUSED) refusals[at] = takeIssuesOf(rule);
     return value;
   });
-  const frame = { plan, data: undefined, values: built, instance: undefined, outer: undefined, original };
-  const others = issuesOfAll(plan, values);
+  const frame = { merged, data: undefined, values: built, instance: undefined, outer: undefined, original };
+  const others = issuesOfAll(merged, values);
   if (refusals.length > 0 || others.length > 0) throw errorOf(listIssues(frame, refusals, others));
   return frame;
 }
@@ -66,28 +66,28 @@ function construct(
   api: string,
   cls: ModelType,
   values: Data,
-  open: (plan: ModelPlan) => Frame,
+  open: (merged: ModelMap) => Frame,
   options: unknown,
 ): object {
   const notPassedOn = (): TypeError =>
     fault(misuse(api, `the constructor of ${cls.name} must pass its data on as it is, with super(data).`));
-  const outer = copy.progress.given;
+  const outer = thisCopy.progress.given;
   const given: Given = {
     cls,
-    open(plan, data) {
+    open(merged, data) {
       if (data !== values) throw notPassedOn();
-      copy.progress.given = outer;
-      return open(plan as ModelPlan);
+      thisCopy.progress.given = outer;
+      return open(merged as ModelMap);
     },
   };
   const buildOptions = buildOptionsIn(api, options);
-  copy.progress.given = given;
+  thisCopy.progress.given = given;
   try {
     const instance = withOptions(buildOptions, () => new cls(values));
-    if (copy.progress.given === given) throw notPassedOn();
+    if (thisCopy.progress.given === given) throw notPassedOn();
     return instance;
   } finally {
-    copy.progress.given = outer;
+    thisCopy.progress.given = outer;
   }
 }
 
@@ -110,7 +110,7 @@ export function fromValues(cls: unknown, values: unknown, options?: unknown): ob
   expectModel('fromValues', cls);
   expectValues('fromValues', 'the values', values);
   const data = { ...values };
-  return construct('fromValues', cls, data, (plan) => frameFor(plan, data, new Map()), options);
+  return construct('fromValues', cls, data, (merged) => frameFor(merged, data, new Map()), options);
 }
 
 /**
@@ -136,9 +136,9 @@ export function copyOf(model: unknown, changes: unknown = {}, options?: unknown)
   const cls = classOf(model);
   expectModel('copyOf', cls);
   expectValues('copyOf', 'the changes', changes);
-  const unchanged = planOf(cls).rules.filter(({ attribute }) => !Object.hasOwn(changes, attribute.name));
+  const unchanged = mergedMapOf(cls).rules.filter(({ attribute }) => !Object.hasOwn(changes, attribute.name));
   const kept = new Map(unchanged.map((rule) => [rule, rule.get(model)]));
   const shown = [...kept].filter(([{ field }]) => !field.decorated?.private);
   const data = { ...Object.fromEntries(shown.map(([{ attribute }, value]) => [attribute.name, value])), ...changes };
-  return construct('copyOf', cls, data, (plan) => frameFor(plan, data, kept, model), options);
+  return construct('copyOf', cls, data, (merged) => frameFor(merged, data, kept, model), options);
 }

@@ -4,7 +4,7 @@ import { isObject } from '../../support/values.js';
 import { dataOfForm, isData, isForm, notData } from './build/data.js';
 import { asProgram, orThrow } from './build/issues.js';
 import { isModel } from './build/model-class.js';
-import { type Copy, copy, withOptions } from './build/progress.js';
+import { type Copy, thisCopy, withOptions } from './build/progress.js';
 import type { Data, ModelType } from './build/types.js';
 import { type BuildOptions, buildOptionsIn } from './build-options.js';
 import { builderOf } from './builder-of.js';
@@ -16,7 +16,7 @@ import { writeModel } from './output/write-model.js';
 function construct(cls: ModelType, data: Data): object {
   const variants = cls['boundkit.discriminator'];
   const builder = builderOf(variants === undefined ? cls : orThrow(variants.select(cls, data)));
-  copy.progress.byFrom = true;
+  thisCopy.progress.byFrom = true;
   return builder.create(data);
 }
 
@@ -70,7 +70,7 @@ export class Model {
 
   /** @internal */
   static 'boundkit.model'(): Copy {
-    return copy;
+    return thisCopy;
   }
 
   /** The attributes as `toPlain` gives them, for `JSON.stringify`. */

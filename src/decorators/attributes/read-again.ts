@@ -4,7 +4,7 @@ import { isObject } from '../../support/values.js';
 import { orThrow, valueOr } from './build/issues.js';
 import { classOf, isModel } from './build/model-class.js';
 import { REFUSED } from './build/placeholders.js';
-import { copy, meet, withOptions } from './build/progress.js';
+import { meet, thisCopy, withOptions } from './build/progress.js';
 import { firstToJSON } from './declare/declarations.js';
 import type { Writer } from './factories/kind.js';
 import { writer } from './output/write.js';
@@ -42,7 +42,7 @@ export function readAgain(instance: object): object {
   const hasOwnForm = (cls.prototype as { toJSON?: unknown }).toJSON !== firstToJSON(cls);
   const build = (): object => (hasOwnForm ? new cls(data) : cls.from(data));
   // Under `roundTrip` the data has the spellings that were read, which the source `'json'` may not take.
-  return cls.roundTrip === true && copy.progress.options.source === 'json'
+  return cls.roundTrip === true && thisCopy.progress.options.source === 'json'
     ? withOptions({ source: undefined }, build)
     : build();
 }

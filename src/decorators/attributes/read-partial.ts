@@ -5,7 +5,7 @@ import { REFUSED } from './build/placeholders.js';
 import { withOptions } from './build/progress.js';
 import type { ModelType } from './build/types.js';
 import { builderOf } from './builder-of.js';
-import { planOf } from './declare/merged-map.js';
+import { mergedMapOf } from './declare/merged-map.js';
 import { type AttributeRule, descend } from './declare/rule.js';
 import { variantsOf } from './declare/variants.js';
 
@@ -26,10 +26,10 @@ export function readPartial(cls: ModelType, data: unknown): object {
   if (isForm(data)) return withOptions({ source: 'text' }, () => readPartial(cls, dataOfForm(data)));
   if (!isData(data)) return orThrow<never>(notData(data));
   const variants = variantsOf(cls);
-  const plan = planOf(variants ? orThrow(variants.selectSoFar(cls, data)) : cls);
-  const { values } = readAll({ ...builderOf(plan.cls).plan, rules: plan.rules.map(lenient) }, data);
+  const merged = mergedMapOf(variants ? orThrow(variants.selectSoFar(cls, data)) : cls);
+  const { values } = readAll({ ...builderOf(merged.cls).merged, rules: merged.rules.map(lenient) }, data);
   const changes = {};
-  plan.rules.forEach(({ attribute }, at) => {
+  merged.rules.forEach(({ attribute }, at) => {
     if (values[at] !== LEFT_OUT) writeKey(changes, attribute.name as string, values[at]);
   });
   return changes;

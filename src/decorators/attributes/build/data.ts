@@ -3,7 +3,7 @@ import { isObject, tagOf } from '../../../support/values.js';
 import { mismatch, refuse } from './issues.js';
 import { isModel } from './model-class.js';
 import type { Refused } from './placeholders.js';
-import { copy } from './progress.js';
+import { thisCopy } from './progress.js';
 import type { Data } from './types.js';
 
 /** Whether `raw` is an object with keys. A `Map` or a `Date` would read as one with nothing in it. */
@@ -39,13 +39,13 @@ export function writeKey(target: object, key: string | number, value: unknown): 
 
 /** Whether `raw` is text that the source counts as absent. */
 export function isBlank(raw: unknown): boolean {
-  return typeof raw === 'string' && copy.progress.options.source === 'text' && raw.trim() === '';
+  return typeof raw === 'string' && thisCopy.progress.options.source === 'text' && raw.trim() === '';
 }
 
 /** `raw` where a list is expected. A query or a form cannot tell a list of one from its item. */
 export function asList(raw: unknown): unknown[] | undefined {
   if (Array.isArray(raw)) return raw;
-  return copy.progress.options.source === 'text' && raw != null ? [raw] : undefined;
+  return thisCopy.progress.options.source === 'text' && raw != null ? [raw] : undefined;
 }
 
 export type Form = Iterable<[string, unknown]>;

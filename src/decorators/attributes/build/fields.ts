@@ -3,9 +3,9 @@
 import { defineField, defineHidden } from '../../../support/define.js';
 import type { Key } from '../../../support/types.js';
 import { closeFrame, openFrame } from './frames.js';
-import { settle } from './initializers.js';
+import { applyInitializer } from './initializers.js';
 import { isPending } from './placeholders.js';
-import type { Builder, Field, Frame, Level, Plan } from './types.js';
+import type { Builder, Field, Frame, Level, MergedMap } from './types.js';
 
 // What an instance remembers of its data. Each is a hidden property, so that it is found through a proxy, and holds a
 // function, so that a reactive library leaves the content alone.
@@ -23,28 +23,28 @@ export function memorize(instance: object, key: symbol, memory: unknown): void {
 /** The value for `field`, whose initializer, if it has one, has given `initial`. */
 export function valueFor(frame: Frame, field: Field, initial?: unknown): unknown {
   const value = frame.values[field.index];
-  return typeof value === 'symbol' && isPending(value) ? settle(frame, field, initial) : value;
+  return typeof value === 'symbol' && isPending(value) ? applyInitializer(frame, field, initial) : value;
 }
 
 /** Ends the build, if `field` is the last to take its value. */
 export function finishAfter(frame: Frame, field: Field | undefined): void {
-  const { plan } = frame;
-  if (field !== plan.last || frame.trial) return;
+  const { merged } = frame;
+  if (field !== merged.last || frame.trial) return;
   closeFrame(frame);
-  if (frame.data) plan.remember?.(frame);
+  if (frame.data) merged.remember?.(frame);
 }
 
 /**
  * Whether an attribute of the map at `level` can be set by assignment. That is much the faster, but would run an
  * inherited setter, or fail on an inherited read-only property.
  */
-export function isAssignable(plan: Plan, level: Level, name: Key): name is string {
-  return typeof name === 'string' && !(name in (level === plan.firstMap ? plan : level).cls.prototype);
+export function isAssignable(merged: MergedMap, level: Level, name: Key): name is string {
+  return typeof name === 'string' && !(name in (level === merged.firstMap ? merged : level).cls.prototype);
 }
 
 /** A function that sets the attributes of the map at `level`. */
-export function setterOf(plan: Plan, level: Level): Builder['setters'][number] {
-  const assignable = level.fields.map(({ attribute }) => isAssignable(plan, level, attribute.name));
+export function setterOf(merged: MergedMap, level: Level): Builder['setters'][number] {
+  const assignable = level.fields.map(({ attribute }) => isAssignable(merged, level, attribute.name));
   return (instance, frame) => {
     level.fields.forEach((field, at) => {
       const { name } = field.attribute;
@@ -55,13 +55,13 @@ export function setterOf(plan: Plan, level: Level): Builder['setters'][number] {
 }
 
 /** Sets the attributes of the first map, and leaves the other values for their fields to take. */
-export function start({ plan, setters }: Builder, instance: object, frame: Frame): undefined {
+export function start({ merged, setters }: Builder, instance: object, frame: Frame): undefined {
   const { data, original } = frame;
-  if (data) plan.cls['boundkit.discriminator']?.remember(plan.cls, instance, data);
+  if (data) merged.cls['boundkit.discriminator']?.remember(merged.cls, instance, data);
   if (original) for (const key of [TAGS_READ, DATA_READ]) memorize(instance, key, recall(original, key));
   // A `roundTrip` model that has nothing to remember is told from a clone that has lost its memory.
-  else if (plan.remember) memorize(instance, DATA_READ, null);
-  if (plan.last || plan.remember) openFrame(frame, instance);
-  if (plan.firstMap) setters[0]?.(instance, frame);
-  if (plan.remember) finishAfter(frame, undefined);
+  else if (merged.remember) memorize(instance, DATA_READ, null);
+  if (merged.last || merged.remember) openFrame(frame, instance);
+  if (merged.firstMap) setters[0]?.(instance, frame);
+  if (merged.remember) finishAfter(frame, undefined);
 }

@@ -4,8 +4,8 @@
 // Nothing tells us when a constructor throws, so its frame stays on the stack, and holds the input. Such frames go
 // when an outer one is next used, when the job ends, or when there are many.
 
-import { copy } from './progress.js';
-import type { Data, Frame, Plan } from './types.js';
+import { thisCopy } from './progress.js';
+import type { Data, Frame, MergedMap } from './types.js';
 
 const MOST_FRAMES = 100;
 const PROBE = Symbol.for('boundkit.probe');
@@ -13,20 +13,20 @@ const PROBE = Symbol.for('boundkit.probe');
 /** Frames from too deep in the stack. One that is in use is found again by its instance, and the rest are collected. */
 const shelved = /* @__PURE__ */ new WeakMap<object, Frame>();
 
-export function createFrame(plan: Plan, data: Data | undefined, values: unknown[]): Frame {
-  return { plan, data, values, instance: undefined, outer: undefined };
+export function createFrame(merged: MergedMap, data: Data | undefined, values: unknown[]): Frame {
+  return { merged, data, values, instance: undefined, outer: undefined };
 }
 
 function stack(): Frame[] {
   const frames: Frame[] = [];
-  for (let frame = copy.progress.frame; frame; frame = frame.outer) frames.push(frame);
+  for (let frame = thisCopy.progress.frame; frame; frame = frame.outer) frames.push(frame);
   return frames;
 }
 
 function shelveIfMany(): void {
   const frames = stack();
   if (frames.length < MOST_FRAMES) return;
-  copy.progress.frame = undefined;
+  thisCopy.progress.frame = undefined;
   for (const frame of frames) {
     frame.outer = undefined;
     shelved.set(frame.instance as object, frame);
@@ -34,12 +34,12 @@ function shelveIfMany(): void {
 }
 
 function sweep(): void {
-  copy.progress.sweepIsDue = false;
-  copy.progress.frame = undefined;
+  thisCopy.progress.sweepIsDue = false;
+  thisCopy.progress.frame = undefined;
 }
 
 export function openFrame(frame: Frame, instance: object): void {
-  const { progress } = copy;
+  const { progress } = thisCopy;
   if (progress.frame) shelveIfMany();
   frame.instance = instance;
   frame.outer = progress.frame;
@@ -50,7 +50,7 @@ export function openFrame(frame: Frame, instance: object): void {
 }
 
 export function closeFrame(frame: Frame): void {
-  copy.progress.frame = frame.outer;
+  thisCopy.progress.frame = frame.outer;
 }
 
 /** Whether `object` is a proxy of `instance`, which a parent's constructor may return. */
@@ -70,12 +70,12 @@ function findFrame(object: object): Frame | undefined {
   if (!frame) return undefined;
   shelved.delete(object);
   frame.instance = object;
-  copy.progress.frame = frame;
+  thisCopy.progress.frame = frame;
   return frame;
 }
 
 /** The open frame of `instance`. */
 export function frameOf(instance: object): Frame | undefined {
-  const { frame } = copy.progress;
+  const { frame } = thisCopy.progress;
   return frame !== undefined && frame.instance === instance ? frame : findFrame(instance);
 }

@@ -11,8 +11,8 @@ import { hasUnknownKey } from './keys.js';
 import { enter, leave } from './limits.js';
 import { readRest } from './loop.js';
 import { REFUSED } from './placeholders.js';
-import { copy } from './progress.js';
-import type { Builder, Field, Level, Plan, Rule } from './types.js';
+import { thisCopy } from './progress.js';
+import type { Builder, Field, Level, MergedMap, Rule } from './types.js';
 
 const AS_IT_IS: Record<string, string> = {
   string: "typeof raw === 'string' && !blankIsAbsent",
@@ -33,23 +33,24 @@ function readRule({ path, passes, model }: Rule, index: number): string {
 }
 
 /** Reads all the attributes. At the first refusal, the loop takes over and finds the other issues. */
-function readRules(plan: Plan, values: string, exit: 'return' | 'throw'): string {
+function readRules(merged: MergedMap, values: string, exit: 'return' | 'throw'): string {
   // These are the tests of `mayHaveKeyIssues`, in a place where they can be specialized.
-  const mayHaveKeyIssues = `${plan.hasPaths} || '<<' in data || (cls.unknownKeys === 'reject' && hasUnknownKey(plan, data))`;
-  return `const blankIsAbsent = copy.progress.options.source === 'text';
+  const mayHaveKeyIssues = `${merged.hasPaths} || '<<' in data
+    || (cls.unknownKeys === 'reject' && hasUnknownKey(merged, data))`;
+  return `const blankIsAbsent = thisCopy.progress.options.source === 'text';
     const variants = cls['boundkit.discriminator'];
-    const hasOtherTags = variants !== undefined && !variants.hasFirstTags(plan, data);
+    const hasOtherTags = variants !== undefined && !variants.hasFirstTags(merged, data);
     let next = 0, refused = true, issues, raw${values && `, ${values}`};
-    enter(data, ${plan.rules.length});
+    enter(data, ${merged.rules.length});
     try {
       reading: try {
-        ${plan.rules.map(readRule).join('\n')}
+        ${merged.rules.map(readRule).join('\n')}
         refused = false;
       } catch (error) {
         refuseThrown(error);
       }
       if (refused || hasOtherTags || ${mayHaveKeyIssues}) {
-        issues = readRest(createFrame(plan, data, [${values}]), next, refused);
+        issues = readRest(createFrame(merged, data, [${values}]), next, refused);
       }
     } finally {
       leave();
@@ -57,49 +58,49 @@ function readRules(plan: Plan, values: string, exit: 'return' | 'throw'): string
     if (issues !== undefined && issues.length > 0) ${exit} errorOf(issues);`;
 }
 
-function setFields(plan: Plan, level: Level | undefined, sourceOf: (field: Field) => string): string {
+function setFields(merged: MergedMap, level: Level | undefined, sourceOf: (field: Field) => string): string {
   const statements = level?.fields.map((field) => {
     const { name } = field.attribute;
-    return isAssignable(plan, level, name)
+    return isAssignable(merged, level, name)
       ? `self[${literal(name)}] = ${sourceOf(field)};`
-      : `defineField(self, plan.fields[${field.order}].attribute.name, ${sourceOf(field)});`;
+      : `defineField(self, merged.fields[${field.order}].attribute.name, ${sourceOf(field)});`;
   });
   return statements?.join('\n') ?? '';
 }
 
-function setter(plan: Plan, level: Level): string {
+function setter(merged: MergedMap, level: Level): string {
   const sourceOf = ({ order, index }: Field): string =>
-    plan.rules[index]?.waits ? `valueFor(frame, plan.fields[${order}])` : `frame.values[${index}]`;
-  return `parts.setters[${level.fields[0]?.order}] = (self, frame) => { ${setFields(plan, level, sourceOf)} };`;
+    merged.rules[index]?.waits ? `valueFor(frame, merged.fields[${order}])` : `frame.values[${index}]`;
+  return `parts.setters[${level.fields[0]?.order}] = (self, frame) => { ${setFields(merged, level, sourceOf)} };`;
 }
 
-/** The parts of the builder for `plan`, where code may be generated. They leave unusual data to `loop`. */
-export function generatedParts(plan: Plan, loop: Pick<Builder, 'read' | 'build'>): Partial<Builder> | undefined {
-  const { cls, rules, firstMap } = plan;
+/** The parts of the builder for `merged`, where code may be generated. They leave unusual data to `loop`. */
+export function generatedParts(merged: MergedMap, loop: Pick<Builder, 'read' | 'build'>): Partial<Builder> | undefined {
+  const { cls, rules, firstMap } = merged;
   const values = rules.map((_, index) => `value${index}`).join(', ');
-  const isUnusual = `copy.progress.given !== undefined || (data?.constructor !== Object && !isData(data))
-    || (cls.keyStyle !== undefined) !== ${plan.isStyled} || (cls.roundTrip === true) !== ${!!plan.remember}`;
+  const isUnusual = `thisCopy.progress.given !== undefined || (data?.constructor !== Object && !isData(data))
+    || (cls.keyStyle !== undefined) !== ${merged.isStyled} || (cls.roundTrip === true) !== ${!!merged.remember}`;
   const lines = [
     'const parts = { create: (data) => new cls(data), setters: [] };',
-    ...plan.levels.filter(({ fields }) => !fields[0]?.decorated).map((level) => setter(plan, level)),
+    ...merged.levels.filter(({ fields }) => !fields[0]?.decorated).map((level) => setter(merged, level)),
     `parts.read = (data) => {
       if (${isUnusual}) return loop.read(data);
-      ${readRules(plan, values, 'throw')}
-      return createFrame(plan, data, [${values}]);
+      ${readRules(merged, values, 'throw')}
+      return createFrame(merged, data, [${values}]);
     };`,
   ];
   // Where no value has to go through the frame on its way to the first map, a build need not make one.
-  if (!plan.remember && !firstMap?.fields.some(({ index }) => rules[index]?.waits)) {
+  if (!merged.remember && !firstMap?.fields.some(({ index }) => rules[index]?.waits)) {
     lines.push(`parts.build = (self, data) => {
       if (${isUnusual}) return loop.build(self, data);
-      ${readRules(plan, values, 'return')}
+      ${readRules(merged, values, 'return')}
       if (hasOtherTags) variants.remember(cls, self, data);
-      ${setFields(plan, firstMap, ({ index }) => `value${index}`)}
-      ${plan.last ? `openFrame(createFrame(plan, data, [${values}]), self);` : ''}
+      ${setFields(merged, firstMap, ({ index }) => `value${index}`)}
+      ${merged.last ? `openFrame(createFrame(merged, data, [${values}]), self);` : ''}
     };`);
   }
   const scope: Record<string, unknown> = {
-    ...{ loop, plan, cls, copy, REFUSED, isData, readKey, enter, leave, refuseThrown, readRest, errorOf },
+    ...{ loop, merged, cls, thisCopy, REFUSED, isData, readKey, enter, leave, refuseThrown, readRest, errorOf },
     ...{ createFrame, openFrame, valueFor, defineField, hasUnknownKey },
   };
   rules.forEach(({ read, model }, index) => {

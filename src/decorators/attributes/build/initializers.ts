@@ -1,14 +1,14 @@
 import { isFunction } from '../../../support/values.js';
 import { closeFrame } from './frames.js';
 import { errorOf } from './issues.js';
-import { listIssues, type Refusals, readAbsent, takeIssuesOf } from './loop.js';
+import { listIssues, type Refusals, readPending, takeIssuesOf } from './loop.js';
 import { REFUSED } from './placeholders.js';
 import { initialInBuild, lacksInitializer } from './trial.js';
 import type { Field, Frame, Rule } from './types.js';
 
-function settleAbsent(frame: Frame, rule: Rule): unknown {
+function withoutInitializer(frame: Frame, rule: Rule): unknown {
   const { index } = rule.field;
-  const value = readAbsent(rule, frame.values[index]);
+  const value = readPending(rule, frame.values[index]);
   if (value !== REFUSED) return value;
   closeFrame(frame);
   const refusals: Refusals = [];
@@ -18,24 +18,24 @@ function settleAbsent(frame: Frame, rule: Rule): unknown {
 }
 
 /** The value of a parent's `field`, where the initializer of a subclass is the default and has not run yet. */
-function settleEarly(frame: Frame, field: Field, rule: Rule): unknown {
+function valueForParent(frame: Frame, field: Field, rule: Rule): unknown {
   // A parent that does not require the key has a value of its own to go on with.
   const { default: fallback, optional } = field.attribute;
   if (fallback !== undefined || optional) return isFunction(fallback) ? fallback() : fallback;
-  if (lacksInitializer(frame, rule.field)) return settleAbsent(frame, rule);
+  if (lacksInitializer(frame, rule.field)) return withoutInitializer(frame, rule);
   const initial = initialInBuild(frame, rule.field);
   // What an initializer made of the scratch object is the best that the parent can have, but no good to the instance.
   if (!initial || initial.usedThis) return initial?.value;
-  if (initial.value === undefined) return settleAbsent(frame, rule);
+  if (initial.value === undefined) return withoutInitializer(frame, rule);
   frame.values[field.index] = initial.value;
   return initial.value;
 }
 
 /** The value of a `field` that the data lacks, now that its initializer has given `initial`. */
-export function settle(frame: Frame, field: Field, initial: unknown): unknown {
+export function applyInitializer(frame: Frame, field: Field, initial: unknown): unknown {
   if (frame.trial) return frame.trial(field, initial);
-  const rule = frame.plan.rules[field.index] as Rule;
-  if (rule.field !== field) return initial === undefined ? settleEarly(frame, field, rule) : initial;
-  frame.values[field.index] = initial === undefined ? settleAbsent(frame, rule) : initial;
+  const rule = frame.merged.rules[field.index] as Rule;
+  if (rule.field !== field) return initial === undefined ? valueForParent(frame, field, rule) : initial;
+  frame.values[field.index] = initial === undefined ? withoutInitializer(frame, rule) : initial;
   return frame.values[field.index];
 }

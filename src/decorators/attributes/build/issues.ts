@@ -6,7 +6,7 @@ import { clip, quote } from '../../../support/text.js';
 import { isObject, tagOf } from '../../../support/values.js';
 import { AttributeError, InnerAttributeError, type Issue, isAttributeError } from './error.js';
 import { REFUSED, type Refused } from './placeholders.js';
-import { copy } from './progress.js';
+import { thisCopy } from './progress.js';
 
 export const MOST_ISSUES = 100;
 export const MISSING = 'is missing';
@@ -14,7 +14,7 @@ export const MISSING = 'is missing';
 const FAULT = Symbol.for('boundkit.fault');
 
 export function refuseWith(issues: readonly Issue[]): Refused {
-  copy.progress.issues = issues;
+  thisCopy.progress.issues = issues;
   return REFUSED;
 }
 
@@ -71,8 +71,8 @@ export function attempt<V>(read: (raw: V) => unknown, raw: V): unknown {
 
 /** The issues of the refusal that has just been returned. */
 export function takeIssues(): readonly Issue[] {
-  const { issues } = copy.progress;
-  copy.progress.issues = undefined;
+  const { issues } = thisCopy.progress;
+  thisCopy.progress.issues = undefined;
   return issues as readonly Issue[];
 }
 
@@ -86,13 +86,13 @@ export function addIssues(issues: Issue[], found: readonly Issue[], prefix: read
 
 /** Whether a build that has found `count` issues should look no further. */
 export function isEnough(count: number): boolean {
-  const { ended, options } = copy.progress;
+  const { ended, options } = thisCopy.progress;
   return count >= (ended || options.tries ? 1 : MOST_ISSUES);
 }
 
 /** The error to throw for `issues`. */
 export function errorOf(issues: readonly Issue[]): AttributeError {
-  const { depth, options } = copy.progress;
+  const { depth, options } = thisCopy.progress;
   return depth > 0 || options.validating ? new InnerAttributeError(issues) : new AttributeError(issues);
 }
 

@@ -1,6 +1,6 @@
 import type { Issue } from './error.js';
 import { errorOf } from './issues.js';
-import { copy, FREE_VALUES } from './progress.js';
+import { FREE_VALUES, thisCopy } from './progress.js';
 import { measure } from './size.js';
 
 const MOST_LEVELS = 256;
@@ -9,7 +9,7 @@ const TOO_DEEP = 'nesting goes past 256 levels: the data is too deep, or has a c
 const TOO_SHARED = 'shared values (YAML aliases) or nested choices of oneOf multiply the data more than 100 times';
 
 function whyToEnd(container: unknown): string | undefined {
-  const { progress } = copy;
+  const { progress } = thisCopy;
   const { depth, visited } = progress;
   if (depth >= MOST_LEVELS) return TOO_DEEP;
   // Measuring stops once the input is large enough for the work to double, so it is a small share of that work.
@@ -23,7 +23,7 @@ function whyToEnd(container: unknown): string | undefined {
 }
 
 function expectWithinLimits(container: unknown): void {
-  const { progress } = copy;
+  const { progress } = thisCopy;
   progress.ended ??= whyToEnd(container);
   if (!progress.ended) return;
   // It stays ended until the outermost level is left, so that a cycle with branches is not explored once for each.
@@ -38,7 +38,7 @@ export function isPastLimit({ message }: Issue): boolean {
 
 /** Goes one level down, into a `container` of `size` values. Pair it with `leave` in a `finally`. */
 export function enter(container: unknown, size: number): void {
-  const { progress } = copy;
+  const { progress } = thisCopy;
   const { depth } = progress;
   progress.visited += size;
   if (depth > 0 && (depth >= MOST_LEVELS || progress.visited > progress.allowance)) expectWithinLimits(container);
@@ -46,14 +46,14 @@ export function enter(container: unknown, size: number): void {
   progress.depth = depth + 1;
 }
 
-/** Corrects the count of `enter`: for values that the data lacks, that the build never gets to, or that it also sees. */
+/** Corrects the count of `enter`, where the work turns out to be more or less than one step for each value. */
 export function recount(change: number): void {
-  const { progress } = copy;
+  const { progress } = thisCopy;
   if (progress.depth > 0) progress.visited += change;
 }
 
 export function leave(): void {
-  const { progress } = copy;
+  const { progress } = thisCopy;
   progress.open[--progress.depth] = undefined;
   if (progress.depth > 0) return;
   progress.byFrom = false;

@@ -8,16 +8,16 @@ import { addIssues, attempt, errorOf, fault, isEnough, MISSING, orThrow, refuseT
 import { addKeyIssues, mayHaveKeyIssues, suggester } from './keys.js';
 import { enter, leave, recount } from './limits.js';
 import { EMPTY, isPending, REFUSED } from './placeholders.js';
-import { copy, withOptions } from './progress.js';
+import { thisCopy, withOptions } from './progress.js';
 import { lacksInitializer } from './trial.js';
-import type { Data, Frame, Plan, Rule } from './types.js';
+import type { Data, Frame, MergedMap, Rule } from './types.js';
 
 /** The issues of each attribute that has been refused, by its index. */
 export type Refusals = (readonly Issue[] | undefined)[];
 
 /** The value of an attribute that is `pending`, and has turned out to have no initializer. */
-export function readAbsent(rule: Rule, pending: unknown): unknown {
-  return attempt(rule.absent, pending === EMPTY ? null : undefined);
+export function readPending(rule: Rule, pending: unknown): unknown {
+  return attempt(rule.lastResort, pending === EMPTY ? null : undefined);
 }
 
 /** The issues of the refusal in hand, with nothing in them that comes from a secret value. */
@@ -26,26 +26,26 @@ export function takeIssuesOf({ concealed }: Rule): readonly Issue[] {
   if (!concealed) return issues;
   const { path, message } = issues[0] as Issue;
   const isAbsent = path.length === 0 && /^(is missing|has no value)$/.test(message);
-  return [{ path: [], message: isAbsent ? message : (copy.progress.ended ?? concealed) }];
+  return [{ path: [], message: isAbsent ? message : (thisCopy.progress.ended ?? concealed) }];
 }
 
 /** Refuses the attributes that still wait for an initializer and have none, so that one error can list them too. */
 function refuseMissing(frame: Frame, refusals: Refusals): void {
-  const { plan, values } = frame;
-  plan.rules.forEach((rule, at) => {
+  const { merged, values } = frame;
+  merged.rules.forEach((rule, at) => {
     if (!isPending(values[at]) || rule.field.attribute.optional || !lacksInitializer(frame, rule.field)) return;
-    values[at] = readAbsent(rule, values[at]);
+    values[at] = readPending(rule, values[at]);
     if (values[at] === REFUSED) refusals[at] = takeIssuesOf(rule);
   });
 }
 
 /** All the issues of a build, given those of its attributes and any of its keys. With none, the build is good. */
 export function listIssues(frame: Frame, refusals: Refusals, keyIssues: Issue[] = []): Issue[] {
-  const { plan, data } = frame;
-  const { ended, options } = copy.progress;
+  const { merged, data } = frame;
+  const { ended, options } = thisCopy.progress;
   if (data && !ended) {
-    if (plan.cls['boundkit.discriminator']?.confirm(plan.cls, data) === REFUSED) addIssues(keyIssues, takeIssues());
-    if (mayHaveKeyIssues(plan, data)) addKeyIssues(keyIssues, plan, data);
+    if (merged.cls['boundkit.discriminator']?.confirm(merged.cls, data) === REFUSED) addIssues(keyIssues, takeIssues());
+    if (mayHaveKeyIssues(merged, data)) addKeyIssues(keyIssues, merged, data);
   }
   if (refusals.length === 0 && keyIssues.length === 0) return keyIssues;
 
@@ -54,9 +54,9 @@ export function listIssues(frame: Frame, refusals: Refusals, keyIssues: Issue[] 
   const issues: Issue[] = [];
   let suggest: ReturnType<typeof suggester> | undefined;
   refusals.forEach((found = [], at) => {
-    const { path, field } = plan.rules[at] as Rule;
+    const { path, field } = merged.rules[at] as Rule;
     if (data && isThorough && found[0]?.message === MISSING && found[0].path.length === 0) {
-      suggest ??= suggester(plan, data);
+      suggest ??= suggester(merged, data);
       addIssues(issues, [{ path: [], message: MISSING + suggest(path) }], path);
     } else addIssues(issues, found, data ? path : [field.attribute.name]);
   });
@@ -68,11 +68,11 @@ export function listIssues(frame: Frame, refusals: Refusals, keyIssues: Issue[] 
  * before `start` are in the frame already, and `refused` says that the last of them has just been refused.
  */
 export function readRest(frame: Frame, start: number, refused: boolean): Issue[] {
-  const { plan, values } = frame;
+  const { merged, values } = frame;
   const refusals: Refusals = [];
   let count = 0;
-  for (let at = refused ? start - 1 : start; at < plan.rules.length; at++) {
-    const rule = plan.rules[at] as Rule;
+  for (let at = refused ? start - 1 : start; at < merged.rules.length; at++) {
+    const rule = merged.rules[at] as Rule;
     try {
       values[at] = at < start ? REFUSED : rule.read(readKey(frame.data as Data, rule.path[0]));
     } catch (error) {
@@ -83,35 +83,35 @@ export function readRest(frame: Frame, start: number, refused: boolean): Issue[]
     refusals[at] = issues;
     count += issues.length;
     if (!isEnough(count)) continue;
-    recount(at + 1 - plan.rules.length);
+    recount(at + 1 - merged.rules.length);
     break;
   }
   return listIssues(frame, refusals);
 }
 
-function hasChanged({ cls, isStyled, remember }: Plan): boolean {
+function hasChanged({ cls, isStyled, remember }: MergedMap): boolean {
   return isStyled !== (cls.keyStyle !== undefined) || (cls.roundTrip === true) !== (remember !== undefined);
 }
 
-/** The values of all the attributes of `plan`, or one error. */
-export function readAll(plan: Plan, data: unknown): Frame {
-  const { given } = copy.progress;
-  if (hasChanged(plan)) {
+/** The values of all the attributes of `merged`, or one error. */
+export function readAll(merged: MergedMap, data: unknown): Frame {
+  const { given } = thisCopy.progress;
+  if (hasChanged(merged)) {
     throw fault(
       misuse(
-        plan.cls.name,
+        merged.cls.name,
         'keyStyle or roundTrip was set after the first build. Put it above any static that builds one.',
       ),
     );
   }
-  if (given?.cls === plan.cls) return given.open(plan, data as Data);
+  if (given?.cls === merged.cls) return given.open(merged, data as Data);
   if (!isData(data)) {
     if (!isForm(data)) orThrow(notData(data));
-    return withOptions({ source: 'text' }, () => readAll(plan, dataOfForm(data as never)));
+    return withOptions({ source: 'text' }, () => readAll(merged, dataOfForm(data as never)));
   }
-  const frame = createFrame(plan, data, []);
+  const frame = createFrame(merged, data, []);
   let issues: Issue[];
-  enter(data, plan.rules.length);
+  enter(data, merged.rules.length);
   try {
     issues = readRest(frame, 0, false);
   } finally {

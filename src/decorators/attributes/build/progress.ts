@@ -3,7 +3,7 @@
 
 import type { Key } from '../../../support/types.js';
 import type { Issue } from './error.js';
-import type { Frame, ModelType, Plan } from './types.js';
+import type { Frame, MergedMap, ModelType } from './types.js';
 
 /** What holds for a whole build or a whole `toPlain`, nested calls included. */
 export interface Options {
@@ -34,7 +34,7 @@ export interface Tries {
 /** Finished values on their way to the constructor of `cls`. */
 export interface Given {
   readonly cls: ModelType;
-  open(plan: Plan, data: Record<Key, unknown>): Frame;
+  open(merged: MergedMap, data: Record<Key, unknown>): Frame;
 }
 
 export interface Progress {
@@ -72,7 +72,7 @@ export interface Copy {
 
 export const FREE_VALUES = 1_000_000;
 
-export const copy: Copy = {
+export const thisCopy: Copy = {
   engine: 2,
   progress: {
     options: {},
@@ -101,12 +101,12 @@ function isBusy({ progress }: Copy): boolean {
  * and limits hold across both with no global variable.
  */
 export function meet(stranger: { readonly engine: number } | undefined): boolean {
-  if (stranger?.engine !== copy.engine) return false;
+  if (stranger?.engine !== thisCopy.engine) return false;
   const other = stranger as Copy;
-  if (other.progress !== copy.progress) {
-    const { progress } = isBusy(copy) ? copy : other;
-    progress.depth = copy.progress.depth + other.progress.depth;
-    progress.copies = [copy, other].flatMap((each) => each.progress.copies ?? each);
+  if (other.progress !== thisCopy.progress) {
+    const { progress } = isBusy(thisCopy) ? thisCopy : other;
+    progress.depth = thisCopy.progress.depth + other.progress.depth;
+    progress.copies = [thisCopy, other].flatMap((each) => each.progress.copies ?? each);
     for (const each of progress.copies) each.progress = progress;
   }
   return true;
@@ -114,11 +114,11 @@ export function meet(stranger: { readonly engine: number } | undefined): boolean
 
 /** Runs `work` with `changes` to the options. */
 export function withOptions<T>(changes: Options, work: () => T): T {
-  const outer = copy.progress.options;
-  copy.progress.options = { ...outer, ...changes };
+  const outer = thisCopy.progress.options;
+  thisCopy.progress.options = { ...outer, ...changes };
   try {
     return work();
   } finally {
-    copy.progress.options = outer;
+    thisCopy.progress.options = outer;
   }
 }

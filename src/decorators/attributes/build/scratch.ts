@@ -7,7 +7,7 @@ import { isObject } from '../../../support/values.js';
 import { closeFrame, openFrame } from './frames.js';
 import { isModel } from './model-class.js';
 import { ABSENT, isPending, REFUSED } from './placeholders.js';
-import type { Field, Initial, Level, Plan } from './types.js';
+import type { Field, Initial, Level, MergedMap } from './types.js';
 
 /** What a run has found. It lacks the fields after an initializer that threw. */
 export interface Run {
@@ -18,7 +18,7 @@ export interface Run {
 }
 
 export interface Setting {
-  readonly plan: Plan;
+  readonly merged: MergedMap;
   /** The values of a build, where some are known. */
   readonly values: readonly unknown[];
   /** What each constructor is given. */
@@ -31,9 +31,9 @@ export interface Setting {
  * The class whose body has the fields of `level`. A class decorator may have replaced it by a subclass, which then
  * holds its metadata. Only the source text tells that from a parent that merely has no attributes.
  */
-function bodyOf(plan: Plan, level: Level): object {
+function bodyOf(merged: MergedMap, level: Level): object {
   const line = chainOf(level.cls).filter(isModel);
-  const above = plan.levels[plan.levels.indexOf(level) - 1]?.cls;
+  const above = merged.levels[merged.levels.indexOf(level) - 1]?.cls;
   // Compilers write a lowered `#name` as `_name`.
   const bare = (name: Key): string => String(name).replace(/^[#_]+/, '');
   const declares = (cls: object): boolean => {
@@ -57,7 +57,7 @@ function mayHold(value: unknown, scratch: object): boolean {
  * Runs the initializers of `levels` on one scratch object. Each class runs alone. For that moment its `super()` leads
  * to a stand-in, so no parent's constructor runs, and its last attribute ends the run before its own body starts.
  */
-export function runInitializers(levels: readonly Level[], { plan, values, data, inherit }: Setting): Run {
+export function runInitializers(levels: readonly Level[], { merged, values, data, inherit }: Setting): Run {
   const run: Run = { initials: new Map() };
   let usedThis = false;
   let end: Field | undefined;
@@ -65,7 +65,7 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
   const onFieldSet = (): void => {
     usedThis = false;
   };
-  const own = Object.create(plan.cls.prototype);
+  const own = Object.create(merged.cls.prototype);
   const scratch = new Proxy(own, {
     get(_, name, receiver) {
       // These are what other decorators read, for their own bookkeeping.
@@ -91,21 +91,21 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
   }
 
   const frame = {
-    plan,
+    merged,
     data: undefined,
-    values: plan.rules.map(() => ABSENT),
+    values: merged.rules.map(() => ABSENT),
     instance: scratch,
     outer: undefined,
     trial,
     onFieldSet,
   };
-  for (const field of plan.fields) {
+  for (const field of merged.fields) {
     if (!field.decorated?.private && !(field.attribute.name in own))
       defineField(own, field.attribute.name, builtOr(field, undefined));
   }
   for (const level of levels) {
     end = level.fields.at(-1) as Field;
-    const body = bodyOf(plan, level);
+    const body = bodyOf(merged, level);
     const parent = Object.getPrototypeOf(body);
     const restore = (): boolean => Reflect.setPrototypeOf(body, parent);
     function StandIn(): object {
@@ -117,7 +117,7 @@ export function runInitializers(levels: readonly Level[], { plan, values, data, 
     openFrame(frame, scratch);
     try {
       Object.setPrototypeOf(body, Object.setPrototypeOf(StandIn, parent));
-      Reflect.construct(body as typeof Object, [data], plan.cls);
+      Reflect.construct(body as typeof Object, [data], merged.cls);
     } catch (error) {
       // The last field has not been set, but the initializers of a subclass may read it.
       if (error === end) defineField(own, end.attribute.name, builtOr(end, run.initials.get(end)?.value));

@@ -1,11 +1,11 @@
 import { isObject, tagOf } from '../../../support/values.js';
-import { builtPlanOf } from './model-class.js';
+import { builtMapOf } from './model-class.js';
 
 function valuesIn(container: object): ArrayLike<unknown> {
   if (Array.isArray(container)) return container;
   if (ArrayBuffer.isView(container)) return container as Uint8Array;
   if (/^(Map|Set)$/.test(tagOf(container))) return [...(container as Set<unknown>).values()];
-  return builtPlanOf(container.constructor)?.rules.map((rule) => rule.get(container)) ?? Object.values(container);
+  return builtMapOf(container.constructor)?.rules.map((rule) => rule.get(container)) ?? Object.values(container);
 }
 
 /** Whether any of `roots`, or anything that they hold, passes `test`. */

@@ -8,7 +8,7 @@
 import { REFUSED } from './placeholders.js';
 import { withOptions } from './progress.js';
 import { type Run, runInitializers } from './scratch.js';
-import type { Field, Frame, Initial, Level, Plan } from './types.js';
+import type { Field, Frame, Initial, Level, MergedMap } from './types.js';
 
 /** What the initializers of one class body do. The fields after one that threw are not in it. */
 export interface Findings {
@@ -33,7 +33,7 @@ function createStandIn(): unknown {
   return standIn;
 }
 
-function findOut(trials: WeakMap<object, Findings>, plan: Plan, level: Level, build?: Frame): Findings {
+function findOut(trials: WeakMap<object, Findings>, merged: MergedMap, level: Level, build?: Frame): Findings {
   let findings = trials.get(level.cls);
   if (findings) return findings;
   findings = { initializers: new Map() };
@@ -42,7 +42,7 @@ function findOut(trials: WeakMap<object, Findings>, plan: Plan, level: Level, bu
   const standIn = createStandIn();
   const inherit = (name: PropertyKey): unknown => (typeof name === 'string' ? standIn : undefined);
   const runWith = (data: unknown): Run =>
-    withOptions({ standIn }, () => runInitializers([level], { plan, values: build?.values ?? [], data, inherit }));
+    withOptions({ standIn }, () => runInitializers([level], { merged, values: build?.values ?? [], data, inherit }));
   const run = runWith(build?.data ?? standIn);
   // Code before `super()` may want a real object.
   const { initials, thrown } = run.hasStarted || build ? run : runWith({});
@@ -58,39 +58,39 @@ function findOut(trials: WeakMap<object, Findings>, plan: Plan, level: Level, bu
 const firstTrials = /* @__PURE__ */ new WeakMap<object, Findings>();
 const secondTrials = /* @__PURE__ */ new WeakMap<object, Findings>();
 
-export function levelOf(plan: Plan, field: Field): Level {
-  return plan.levels.find(({ fields }) => fields.includes(field)) as Level;
+export function levelOf(merged: MergedMap, field: Field): Level {
+  return merged.levels.find(({ fields }) => fields.includes(field)) as Level;
 }
 
 /** The first trial of the class body that has `field`. It uses no data, so its findings are always the same. */
-export function firstTrial(plan: Plan, field: Field): Findings {
-  return findOut(firstTrials, plan, levelOf(plan, field));
+export function firstTrial(merged: MergedMap, field: Field): Findings {
+  return findOut(firstTrials, merged, levelOf(merged, field));
 }
 
 /** Where the first trial stopped, given a `field` that it did not reach. */
-export function firstUnreached(plan: Plan, field: Field): Field {
-  const { initializers } = firstTrial(plan, field);
-  return levelOf(plan, field).fields.find((each) => !initializers.has(each)) as Field;
+export function firstUnreached(merged: MergedMap, field: Field): Field {
+  const { initializers } = firstTrial(merged, field);
+  return levelOf(merged, field).fields.find((each) => !initializers.has(each)) as Field;
 }
 
 /** Whether `field` is known to have no initializer. One that no trial reaches has the benefit of the doubt. */
 export function lacksInitializer(frame: Frame, field: Field): boolean {
-  const { plan, values } = frame;
-  const { initializers } = firstTrial(plan, field);
+  const { merged, values } = frame;
+  const { initializers } = firstTrial(merged, field);
   if (initializers.has(field)) return initializers.get(field) === 'none';
   // An initializer threw for want of real values. A second trial can help a build in which all before it are good.
-  const stop = firstUnreached(plan, field);
-  if (plan.fields.slice(0, stop.order).some(({ index }) => values[index] === REFUSED)) return false;
-  return findOut(secondTrials, plan, levelOf(plan, field), frame).initializers.get(field) === 'none';
+  const stop = firstUnreached(merged, field);
+  if (merged.fields.slice(0, stop.order).some(({ index }) => values[index] === REFUSED)) return false;
+  return findOut(secondTrials, merged, levelOf(merged, field), frame).initializers.get(field) === 'none';
 }
 
 /** What the initializer of `field` gives for this very build, ahead of its turn. */
 export function initialInBuild(frame: Frame, field: Field): Initial | undefined {
-  const { plan, values, data = {}, instance } = frame;
-  const { prototype } = plan.cls;
+  const { merged, values, data = {}, instance } = frame;
+  const { prototype } = merged.cls;
   const inherit = (name: PropertyKey, scratch: object): unknown =>
     name in prototype ? Reflect.get(prototype, name, scratch) : Reflect.get(instance as object, name);
-  const levels = plan.levels.filter(({ fields }) => fields[0]?.decorated);
-  frame.initials ??= runInitializers(levels, { plan, values, data, inherit }).initials;
+  const levels = merged.levels.filter(({ fields }) => fields[0]?.decorated);
+  frame.initials ??= runInitializers(levels, { merged, values, data, inherit }).initials;
   return frame.initials.get(field);
 }

@@ -18,13 +18,13 @@ export interface Discriminator {
   /** Refuses a tag that belongs to a class other than `cls`. */
   confirm(cls: ModelType, data: Data): Refused | undefined;
   /** Whether each tag in `data` is the first of its class, and so needs no confirming and no remembering. */
-  hasFirstTags(plan: Plan, data: Data): boolean;
+  hasFirstTags(merged: MergedMap, data: Data): boolean;
   /** Leaves with `instance` the tags that it is built from. */
   remember(cls: ModelType, instance: object, data: Data): void;
   /** The tag that `cls` has under `key` where the data gives none. */
   firstTag(cls: ModelType, key: string): Tag | undefined;
   /** The tags to write for `instance`. */
-  tagsOf(plan: Plan, instance: object): Map<string, Tag>;
+  tagsOf(merged: MergedMap, instance: object): Map<string, Tag>;
 }
 
 /**
@@ -51,7 +51,7 @@ export interface Field {
   readonly decorated: { readonly private: boolean; get(instance: object): unknown } | undefined;
   /** Set once it is known to be an accessor under another decorator, which reads `this` as it initializes. */
   isWrapped?: boolean;
-  /** Its place among the fields of a plan. Parents come first, so it is the same for every subclass. */
+  /** Its place among the fields of a merged map. Parents come first, so it is the same for every subclass. */
   order: number;
   /** The place of its rule and of its value. A field that redeclares another has the same. */
   index: number;
@@ -79,7 +79,7 @@ export interface Rule<F extends Field = Field> {
   /** The value for what the data has under the first step of `path`. It may also throw, or give `REFUSED`. */
   readonly read: (raw: unknown) => unknown;
   /** The value where there is no data, no default and no initializer. */
-  readonly absent: (raw: unknown) => unknown;
+  readonly lastResort: (raw: unknown) => unknown;
   get(instance: object): unknown;
 }
 
@@ -90,7 +90,7 @@ export interface Place<R extends Rule = Rule> {
 }
 
 /** The attributes of one class and all its parents. */
-export interface Plan<F extends Field = Field, R extends Rule<F> = Rule<F>> {
+export interface MergedMap<F extends Field = Field, R extends Rule<F> = Rule<F>> {
   readonly cls: ModelType;
   readonly levels: readonly Level<F>[];
   readonly fields: readonly F[];
@@ -112,7 +112,7 @@ export interface Plan<F extends Field = Field, R extends Rule<F> = Rule<F>> {
 
 /** One instance under construction. */
 export interface Frame {
-  readonly plan: Plan;
+  readonly merged: MergedMap;
   /** Absent where the values were given finished. */
   readonly data: Data | undefined;
   readonly values: unknown[];
@@ -136,9 +136,9 @@ export interface Initial {
 }
 
 /** The ways to construct one class. */
-export interface Builder<P extends Plan = Plan> {
+export interface Builder<P extends MergedMap = MergedMap> {
   readonly cls: ModelType;
-  readonly plan: P;
+  readonly merged: P;
   /** `new cls(data)`, from a place in the code that no other class shares. */
   readonly create: (data: unknown) => object;
   /** The values of all the attributes. Bad data throws here, before the instance has any field. */

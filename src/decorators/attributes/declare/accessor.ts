@@ -4,7 +4,7 @@
 
 import { findDescriptor } from '../../../introspect/lookup.js';
 import { frameOf } from '../build/frames.js';
-import { copy } from '../build/progress.js';
+import { thisCopy } from '../build/progress.js';
 import { levelOf } from '../build/trial.js';
 import type { Field, Frame } from '../build/types.js';
 
@@ -37,7 +37,7 @@ export function decorateAccessor(
     if (context.private) return (value) => context.access.set.call(instance, instance, value);
     const frame = frameOf(instance) as Frame;
     const field = fieldIn(frame);
-    const outer = findDescriptor(levelOf(frame.plan, field).cls.prototype, context.name)?.set;
+    const outer = findDescriptor(levelOf(frame.merged, field).cls.prototype, context.name)?.set;
     field.isWrapped = outer !== set;
     return outer;
   }
@@ -57,6 +57,6 @@ export function decorateAccessor(
     return Object.is(own.value, initial) ? value : own.value;
   }
 
-  context.addInitializer(() => copy.progress.frame?.onFieldSet?.());
+  context.addInitializer(() => thisCopy.progress.frame?.onFieldSet?.());
   return { get, set, init };
 }

@@ -5,7 +5,7 @@ import { expectContext, placeOf } from '../../guard.js';
 import { finishAfter, valueFor } from '../build/fields.js';
 import { frameOf } from '../build/frames.js';
 import { fault } from '../build/issues.js';
-import { copy } from '../build/progress.js';
+import { thisCopy } from '../build/progress.js';
 import type { Frame } from '../build/types.js';
 import { decorateAccessor } from './accessor.js';
 import { DECLARATIONS, type Declaration, declare, FIRST_DECLARATIONS, STOPPER, type Unnamed } from './declarations.js';
@@ -19,14 +19,14 @@ type Context = ClassFieldDecoratorContext<object> | ClassAccessorDecoratorContex
  */
 function twinOf(frame: Frame | undefined, declaration: Declaration, place: string): Declaration {
   const { unnamed, attribute } = declaration;
-  const fields = (frame?.plan.fields ?? []) as Declaration[];
+  const fields = (frame?.merged.fields ?? []) as Declaration[];
   const twin = fields.find((each) => each.unnamed === unnamed && each.attribute.name === attribute.name);
   if (twin) return twin;
   throw fault(misuse(place, 'the class must extend Model or attributes({}, Base), and be fully defined.'));
 }
 
 function declarationIn(frame: Frame | undefined, declaration: Declaration, place: string): Declaration {
-  return frame?.plan.fields[declaration.order] === declaration ? declaration : twinOf(frame, declaration, place);
+  return frame?.merged.fields[declaration.order] === declaration ? declaration : twinOf(frame, declaration, place);
 }
 
 /** Declares `unnamed` on the field or the accessor of `context`. */
@@ -58,8 +58,8 @@ export function decorate(unnamed: Unnamed, target: unknown, context: Context): u
 
   // This runs for every field of every instance, and most have a value waiting and others after them.
   function take(this: object, initial: unknown): unknown {
-    const { frame } = copy.progress;
-    if (frame !== undefined && frame.instance === this && !mayHaveTwin && frame.plan.last !== declaration) {
+    const { frame } = thisCopy.progress;
+    if (frame !== undefined && frame.instance === this && !mayHaveTwin && frame.merged.last !== declaration) {
       const value = frame.values[declaration.index];
       if (value !== undefined && typeof value !== 'symbol') return value;
     }

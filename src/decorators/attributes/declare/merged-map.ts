@@ -1,13 +1,13 @@
 import { misuse } from '../../../support/misuse.js';
 import { asProgram } from '../build/issues.js';
-import { builtPlanOf } from '../build/model-class.js';
-import type { Level, ModelType, Place, Plan } from '../build/types.js';
+import { builtMapOf } from '../build/model-class.js';
+import type { Level, MergedMap, ModelType, Place } from '../build/types.js';
 import type { Attribute } from './attribute.js';
 import { DECLARATIONS, type Declaration, levelsOf, lineOf } from './declarations.js';
 import { styledAttributes } from './key-style.js';
 import { type AttributeRule, createRule } from './rule.js';
 
-export type ModelPlan = Plan<Declaration, AttributeRule>;
+export type ModelMap = MergedMap<Declaration, AttributeRule>;
 
 /** What a later declaration must share with this one to replace it. A `#private` name is a new field in each class. */
 function identityOf(declaration: Declaration): unknown {
@@ -19,7 +19,7 @@ function inForce(levels: readonly Level<Declaration>[]): Map<unknown, Declaratio
   return new Map(levels.flatMap(({ fields }) => fields.map((field) => [identityOf(field), field])));
 }
 
-/** The attributes of `cls` and its parents. Unlike a plan, it can be had while the class is being defined. */
+/** The attributes of `cls` and its parents. Unlike a merged map, it can be had while the class is being defined. */
 export function mergedAttributes(cls: ModelType): Attribute[] {
   return styledAttributes(cls, [...inForce(levelsOf(cls)).values()]);
 }
@@ -38,7 +38,7 @@ function placesOf(rules: readonly AttributeRule[]): Place<AttributeRule> {
   return root;
 }
 
-/** The map that the first constructor of the line sets itself: one on a base that is no model, or directly on `Model`. */
+/** The map that the first constructor of the line sets itself: one directly on `Model`, or on what is no model. */
 function firstMapOf(cls: ModelType, [first]: readonly Level<Declaration>[]): Level<Declaration> | undefined {
   const [root, second] = lineOf(cls) as [ModelType, ModelType?];
   const holder = Object.hasOwn(root, DECLARATIONS) ? root : second;
@@ -46,7 +46,7 @@ function firstMapOf(cls: ModelType, [first]: readonly Level<Declaration>[]): Lev
 }
 
 /** Merges the attributes of `cls`. It checks the statics, which have no values yet when the decorators run. */
-function createPlan(cls: ModelType): ModelPlan {
+function merge(cls: ModelType): ModelMap {
   const { unknownKeys = 'ignore' } = cls;
   if (unknownKeys !== 'ignore' && unknownKeys !== 'reject')
     throw misuse(cls.name, "unknownKeys must be 'ignore' or 'reject'.");
@@ -80,13 +80,13 @@ function createPlan(cls: ModelType): ModelPlan {
   };
 }
 
-const plans = /* @__PURE__ */ new WeakMap<ModelType, ModelPlan>();
+const mergedMaps = /* @__PURE__ */ new WeakMap<ModelType, ModelMap>();
 
-/** The plan of `cls`, made when it is first needed. */
-export function planOf(cls: ModelType): ModelPlan {
-  const built = builtPlanOf(cls);
-  if (built?.cls === cls) return built as ModelPlan;
-  const plan = plans.get(cls) ?? asProgram(() => createPlan(cls));
-  plans.set(cls, plan);
-  return plan;
+/** The merged map of `cls`, made when it is first needed. */
+export function mergedMapOf(cls: ModelType): ModelMap {
+  const built = builtMapOf(cls);
+  if (built?.cls === cls) return built as ModelMap;
+  const merged = mergedMaps.get(cls) ?? asProgram(() => merge(cls));
+  mergedMaps.set(cls, merged);
+  return merged;
 }

@@ -73,7 +73,7 @@ export function createRule(
   const problem = kind.expected ? `expected ${kind.expected}` : 'is not valid';
   const waits = !!decorated && fallback === undefined;
 
-  function absent(raw: unknown): unknown {
+  function lastResort(raw: unknown): unknown {
     // A variant that is built directly needs no tag, even where the tag is an attribute too.
     const tag = isDirect ? cls['boundkit.discriminator']?.firstTag(cls, key) : undefined;
     if (tag !== undefined) return convert(tag);
@@ -88,7 +88,7 @@ export function createRule(
   function readAbsent(raw: unknown): unknown {
     if (raw === undefined) recount(-1);
     if (fallback !== undefined) return isFunction(fallback) ? fallback() : fallback;
-    if (!waits) return absent(raw);
+    if (!waits) return lastResort(raw);
     return raw === null ? EMPTY : ABSENT;
   }
 
@@ -116,7 +116,7 @@ export function createRule(
     overlaps: sharing.length > 1,
     concealed: sharing.some(({ secret }) => secret) ? `${problem} (the value is secret)` : undefined,
     read: isDirect ? readValue : readBelow,
-    absent,
+    lastResort,
     readAbsent,
     isAbsent: (raw) => raw === undefined || isBlank(raw) || (raw === null && !takesNull()),
     get: decorated?.get ?? ((instance) => (instance as Record<Key, unknown>)[name]),

@@ -7,9 +7,9 @@ import { asProgram, orThrow, refuse, show } from '../build/issues.js';
 import { isUnmerged, MERGE_KEY, UNMERGED } from '../build/keys.js';
 import { misspelling } from '../build/near-key.js';
 import { REFUSED, type Refused } from '../build/placeholders.js';
-import { copy } from '../build/progress.js';
+import { thisCopy } from '../build/progress.js';
 import type { Data, Discriminator, ModelType, Tag } from '../build/types.js';
-import type { ModelPlan } from './merged-map.js';
+import type { ModelMap } from './merged-map.js';
 
 export function isTag(value: unknown): value is Tag {
   return typeof value === 'string' || Number.isFinite(value);
@@ -39,7 +39,7 @@ export class Variants implements Discriminator {
     this.root = root;
     this.key = key;
     this.#options = options;
-    copy.progress.variants = {};
+    thisCopy.progress.variants = {};
   }
 
   get outer(): Variants | undefined {
@@ -69,7 +69,7 @@ export class Variants implements Discriminator {
   register(cls: ModelType, tags: readonly Tag[]): void {
     for (const tag of tags) this.classes.set(tag, cls);
     this.#tags.set(cls, [...new Set([...(this.#tags.get(cls) ?? []), ...tags])]);
-    copy.progress.variants = {};
+    thisCopy.progress.variants = {};
   }
 
   select(cls: ModelType, data: Data): ModelType | Refused {
@@ -98,15 +98,15 @@ export class Variants implements Discriminator {
     return refuse(`${show(tag)} is a tag of ${chosen.name}: build it with from(), not with new`, this.key);
   }
 
-  hasFirstTags(plan: ModelPlan, data: Data): boolean {
-    const { variants } = copy.progress;
-    if (plan.firstTags?.variants !== variants) {
-      plan.firstTags = {
+  hasFirstTags(merged: ModelMap, data: Data): boolean {
+    const { variants } = thisCopy.progress;
+    if (merged.firstTags?.variants !== variants) {
+      merged.firstTags = {
         variants,
-        tags: this.line().map((each) => ({ key: each.key, tag: each.#firstTagOf(plan.cls) })),
+        tags: this.line().map((each) => ({ key: each.key, tag: each.#tags.get(merged.cls)?.[0] })),
       };
     }
-    return plan.firstTags.tags.every(({ key, tag }) => data[key] === tag);
+    return merged.firstTags.tags.every(({ key, tag }) => data[key] === tag);
   }
 
   remember(cls: ModelType, instance: object, data: Data): void {
@@ -122,10 +122,10 @@ export class Variants implements Discriminator {
     return key === this.key ? this.#firstTagOf(cls) : this.outer?.firstTag(cls, key);
   }
 
-  tagsOf(plan: ModelPlan, instance: object): Map<string, Tag> {
-    const tags = this.outer?.tagsOf(plan, instance) ?? new Map<string, Tag>();
+  tagsOf(merged: ModelMap, instance: object): Map<string, Tag> {
+    const tags = this.outer?.tagsOf(merged, instance) ?? new Map<string, Tag>();
     const read = recall<Map<string, Tag>>(instance, TAGS_READ)?.get(this.key);
-    const tag = this.#tagAttribute(plan, instance) ?? read ?? this.#firstTagOf(plan.cls);
+    const tag = this.#tagAttribute(merged, instance) ?? read ?? this.#firstTagOf(merged.cls);
     return tag === undefined ? tags : tags.set(this.key, tag);
   }
 
@@ -152,7 +152,7 @@ export class Variants implements Discriminator {
   /** The tag in `data`. Text cannot tell 3 from `'3'`, so there it stands for either. */
   #tagIn(data: Data): unknown {
     const tag = readKey(data, this.key);
-    if (copy.progress.options.source !== 'text' || this.classes.has(tag)) return tag;
+    if (thisCopy.progress.options.source !== 'text' || this.classes.has(tag)) return tag;
     return isBlank(tag) ? undefined : ([...this.classes.keys()].find((each) => String(each) === tag) ?? tag);
   }
 
@@ -167,12 +167,12 @@ export class Variants implements Discriminator {
   }
 
   /** The value of the attribute that reads the tag, if there is one and it is still a tag. */
-  #tagAttribute({ cls, places }: ModelPlan, instance: object): Tag | undefined {
+  #tagAttribute({ cls, places }: ModelMap, instance: object): Tag | undefined {
     const rule = places.below.get(this.key)?.rules[0];
     const value = rule?.get(instance);
     const tag = rule?.attribute.serialize && value != null ? rule.attribute.serialize(value) : value;
     // An instance that is being checked must show whatever text it has been given.
-    const isChecked = !!copy.progress.options.readAgain && rule?.passes === 'string' && typeof tag === 'string';
+    const isChecked = !!thisCopy.progress.options.readAgain && rule?.passes === 'string' && typeof tag === 'string';
     if (isChecked || this.#isTagOf(cls, tag)) return tag as Tag;
     const other = this.classes.get(tag);
     if (other)

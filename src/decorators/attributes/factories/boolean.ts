@@ -1,10 +1,10 @@
 import { mismatch } from '../build/issues.js';
-import { copy } from '../build/progress.js';
+import { thisCopy } from '../build/progress.js';
 import type { Kind } from './kind.js';
 
 function read(raw: unknown): unknown {
   if (typeof raw === 'boolean') return raw;
-  if (copy.progress.options.source === 'json') return mismatch('a boolean', raw);
+  if (thisCopy.progress.options.source === 'json') return mismatch('a boolean', raw);
   const text = typeof raw === 'string' || typeof raw === 'number' ? String(raw) : '';
   if (/^(true|yes|on|1)$/i.test(text)) return true;
   if (/^(false|no|off|0)$/i.test(text)) return false;

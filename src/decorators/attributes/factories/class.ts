@@ -3,7 +3,7 @@ import type { AnyClass } from '../../../support/types.js';
 import { isNative, isObject, tagOf } from '../../../support/values.js';
 import { isData } from '../build/data.js';
 import { mismatch, refuse } from '../build/issues.js';
-import { copy } from '../build/progress.js';
+import { thisCopy } from '../build/progress.js';
 import { builtInKind } from './built-in.js';
 import type { Kind } from './kind.js';
 import { takerOf } from './parameters.js';
@@ -18,7 +18,7 @@ function constructingKind(cls: AnyClass): Kind {
     read(raw) {
       if (raw == null) return mismatch('a value', raw);
       // There, a list is a repeated key.
-      if (Array.isArray(raw) && copy.progress.options.source === 'text') return mismatch('one value', raw);
+      if (Array.isArray(raw) && thisCopy.progress.options.source === 'text') return mismatch('one value', raw);
       const instance = Reflect.construct(cls, [raw]);
       if (tagOf(instance) === 'Date' && Number.isNaN(+instance)) return mismatch('a date', raw);
       if (!isObject(raw) && !instance.toJSON) builtFromScalars.add(instance);

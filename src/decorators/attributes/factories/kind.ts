@@ -4,7 +4,7 @@
 import { isFunction } from '../../../support/values.js';
 import { orThrow } from '../build/issues.js';
 import type { Entries } from '../build/items.js';
-import { type Copy, copy, meet } from '../build/progress.js';
+import { type Copy, meet, thisCopy } from '../build/progress.js';
 import type { ModelType } from '../build/types.js';
 import type { JsonSchema, Schema } from './types.js';
 
@@ -88,7 +88,7 @@ interface Mark {
 export function factoryFor(kind: Kind): (raw: unknown) => never {
   const { read } = kind;
   const factory = (raw: unknown): never => orThrow(read(raw)) as never;
-  return Object.defineProperty(factory, KIND, { value: { on: factory, kind, copy } satisfies Mark });
+  return Object.defineProperty(factory, KIND, { value: { on: factory, kind, copy: thisCopy } satisfies Mark });
 }
 
 export function describedBy(factory: unknown): Kind | undefined {

@@ -4,7 +4,7 @@ import { optionsIn } from '../../../support/options.js';
 import { asList } from '../build/data.js';
 import { mismatch } from '../build/issues.js';
 import { mapItems } from '../build/items.js';
-import { copy, withOptions } from '../build/progress.js';
+import { thisCopy, withOptions } from '../build/progress.js';
 import { factoryFor, mayKeepItems } from './kind.js';
 import { kindOf } from './kind-of.js';
 import type { Factory, Input, Output, Reads } from './types.js';
@@ -18,7 +18,7 @@ function split(text: string, separator: string): string[] {
 }
 
 function cureFor(raw: unknown): string {
-  const { byFrom, options } = copy.progress;
+  const { byFrom, options } = thisCopy.progress;
   if (typeof raw !== 'string' || options.source) return '';
   const bySeparator = 'to split it, give listOf a separator';
   if (byFrom) return `for a list of one, pass source: 'text'; ${bySeparator}`;
@@ -45,7 +45,7 @@ export function listOf(factory: unknown, options?: unknown): unknown {
   /** Text as its parts. They are text too, even where the whole came from JSON. */
   function readParts(text: string, by: string): unknown {
     const read = (): unknown => mapItems(split(text, by), item.read);
-    return copy.progress.options.source === 'json' ? withOptions({ source: undefined }, read) : read();
+    return thisCopy.progress.options.source === 'json' ? withOptions({ source: undefined }, read) : read();
   }
 
   // A list that may contain itself would wrap a lone value for ever.
@@ -64,7 +64,7 @@ export function listOf(factory: unknown, options?: unknown): unknown {
 
   function read(raw: unknown): unknown {
     if (!Array.isArray(raw)) return separator && typeof raw === 'string' ? readParts(raw, separator) : readLone(raw);
-    if (!separator || copy.progress.options.source !== 'text') return mapItems(raw, item.read);
+    if (!separator || thisCopy.progress.options.source !== 'text') return mapItems(raw, item.read);
     // Each value of a repeated key may be a list itself.
     return mapItems(
       raw.flatMap((each) => (typeof each === 'string' ? split(each, separator) : [each])),

@@ -1,5 +1,5 @@
 import { isObject } from '../../../support/values.js';
-import { copy, meet } from '../build/progress.js';
+import { meet, thisCopy } from '../build/progress.js';
 import type { ModelType } from '../build/types.js';
 import type { Kind } from './kind.js';
 
@@ -10,7 +10,7 @@ export function modelKind(cls: ModelType): Kind {
   const kind: Kind = {
     expected: cls.name === 'Attributes' || !cls.name ? 'an object' : cls.name,
     model: cls,
-    read: (raw) => (isInstance(raw) ? (copy.progress.options.readAgain?.(raw) ?? raw) : cls.from(raw)),
+    read: (raw) => (isInstance(raw) ? (thisCopy.progress.options.readAgain?.(raw) ?? raw) : cls.from(raw)),
     mayKeep: isInstance,
     describe: (json) => json.model(cls),
   };

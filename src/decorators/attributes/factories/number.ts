@@ -1,5 +1,5 @@
 import { mismatch } from '../build/issues.js';
-import { copy } from '../build/progress.js';
+import { thisCopy } from '../build/progress.js';
 import type { Kind } from './kind.js';
 
 const DECIMAL = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -21,10 +21,10 @@ function isFaithful(value: number, written: string, hasExponent: boolean): boole
 
 function read(raw: unknown): unknown {
   if (typeof raw === 'number' && !Number.isNaN(raw)) return raw;
-  if (typeof raw !== 'string' || copy.progress.options.source === 'json') return mismatch('a number', raw);
+  if (typeof raw !== 'string' || thisCopy.progress.options.source === 'json') return mismatch('a number', raw);
   const text = raw.trim();
   const [, written, exponent] = DECIMAL.exec(text) ?? [];
-  const cure = text || copy.progress.options.source ? '' : "for blank text to count as absent, pass source: 'text'";
+  const cure = text || thisCopy.progress.options.source ? '' : "for blank text to count as absent, pass source: 'text'";
   if (!written) return mismatch('a number', raw, cure);
   const value = Number(text);
   if (isFaithful(value, written, !!exponent)) return value;

@@ -6,7 +6,7 @@ import { formatIssue, type Issue } from '../build/error.js';
 import { attempt, mismatch, refuseWith, takeIssues } from '../build/issues.js';
 import { isPastLimit } from '../build/limits.js';
 import { ABSENT, REFUSED } from '../build/placeholders.js';
-import { copy, type Tries, withOptions } from '../build/progress.js';
+import { type Tries, thisCopy, withOptions } from '../build/progress.js';
 import { factoryFor, type Kind, mayKeep, resolved } from './kind.js';
 import { kindOf } from './kind-of.js';
 import { isLiteral, type Literal, literalKind, valuesOfEnum } from './literal.js';
@@ -32,7 +32,7 @@ function hasSameItems(raw: unknown, value: unknown, depth: number): boolean {
 function isUnchanged(raw: unknown, value: unknown, depth = 0): boolean {
   if (Object.is(raw, value)) return true;
   if (!isObject(value) || depth > 256) return false;
-  const { unchanged } = copy.progress.options.tries as Tries;
+  const { unchanged } = thisCopy.progress.options.tries as Tries;
   // An inner `oneOf` has asked already. From now on, the answer for the outer one covers it.
   if (unchanged.get(value) === raw && unchanged.delete(value)) return true;
   const isSame = hasSameItems(raw, value, depth);
@@ -48,12 +48,13 @@ function tryChoice(choice: Kind, raw: unknown): unknown {
   if (!isObject(raw)) return attempt(choice.read, raw);
   const actual = resolved(choice);
   if (actual.passes) return refuseWith(NO_SCALAR);
-  const { refusals } = copy.progress.options.tries as Tries;
+  const { refusals } = thisCopy.progress.options.tries as Tries;
   const identity = actual.model ?? actual;
   const known = refusals.get(identity)?.get(raw);
   if (known) return refuseWith(known);
   const value = attempt(choice.read, raw);
-  if (value === REFUSED) refusals.set(identity, (refusals.get(identity) ?? new Map()).set(raw, copy.progress.issues));
+  if (value === REFUSED)
+    refusals.set(identity, (refusals.get(identity) ?? new Map()).set(raw, thisCopy.progress.issues));
   return value;
 }
 
@@ -75,7 +76,8 @@ function choose(choices: readonly Kind[], raw: unknown, isNested: boolean): unkn
       if (!mayKeep(choice, raw)) continue;
       if (isUnchanged(raw, converted)) break;
     }
-    if (isNested && choice !== choices[0] && isObject(raw) && copy.progress.depth > 0) copy.progress.retried = true;
+    if (isNested && choice !== choices[0] && isObject(raw) && thisCopy.progress.depth > 0)
+      thisCopy.progress.retried = true;
     const value = tryChoice(choice, raw);
     if (value === REFUSED) {
       const issues = takeIssues();
@@ -113,7 +115,7 @@ export function oneOf(...given: unknown[]): unknown {
 
   function read(raw: unknown): unknown {
     if (literals.has(raw) || (types.has(typeof raw) && !Number.isNaN(raw))) return raw;
-    if (copy.progress.options.tries) return choose(choices, raw, true);
+    if (thisCopy.progress.options.tries) return choose(choices, raw, true);
     return withOptions({ tries: { refusals: new Map(), unchanged: new Map() } }, () => choose(choices, raw, false));
   }
 

@@ -4,7 +4,7 @@ import { isFunction, isKey, isObject } from '../../../support/values.js';
 import type { Issue } from '../build/error.js';
 import { fault, MOST_ISSUES, mismatch, refuse, refuseWith } from '../build/issues.js';
 import { ABSENT } from '../build/placeholders.js';
-import { copy } from '../build/progress.js';
+import { thisCopy } from '../build/progress.js';
 import type { Kind } from './kind.js';
 import type { Schema, SchemaIssue } from './types.js';
 import { coerces, rethrow } from './zod.js';
@@ -22,7 +22,7 @@ function issueOf({ path = [], message }: SchemaIssue): Issue {
 
 function refuseAsync(): unknown {
   const problem = 'the schema is async, and a constructor cannot await it';
-  const { validating, tries } = copy.progress.options;
+  const { validating, tries } = thisCopy.progress.options;
   // A client must not be told that its data is bad, and `oneOf` must not go on to another choice.
   if (validating || tries) throw fault(misuse('staticFactory', `${problem}. Use a function that validates in sync.`));
   return refuse(problem);

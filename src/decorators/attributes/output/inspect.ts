@@ -1,7 +1,7 @@
 import { SECRETS } from '../../../introspect/marks.js';
 import { defineHidden } from '../../../support/define.js';
 import { classOf } from '../build/model-class.js';
-import { type ModelPlan, planOf } from '../declare/merged-map.js';
+import { type ModelMap, mergedMapOf } from '../declare/merged-map.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -12,7 +12,7 @@ const likenesses = /* @__PURE__ */ new WeakMap<object, object>();
 function likeness(this: object): object {
   const shown = likenesses.get(this) ?? Object.create(Object.getPrototypeOf(this));
   likenesses.set(this, shown);
-  const { rules } = planOf(classOf(this));
+  const { rules } = mergedMapOf(classOf(this));
   for (const name of Reflect.ownKeys(shown)) delete shown[name];
   for (const name of Reflect.ownKeys(this)) {
     const { enumerable = false, ...content } = Object.getOwnPropertyDescriptor(this, name) ?? {};
@@ -27,12 +27,12 @@ function likeness(this: object): object {
 }
 
 function secretValues(this: object): unknown[] {
-  const secrets = planOf(classOf(this)).rules.filter(({ concealed }) => concealed);
+  const secrets = mergedMapOf(classOf(this)).rules.filter(({ concealed }) => concealed);
   return secrets.map((rule) => rule.get(this)).filter((value) => value != null && value !== '');
 }
 
-/** Keeps the secrets of a class out of a trace's log, and out of `console.log` unless it says itself how it is shown. */
-export function concealSecrets({ cls: { prototype }, rules }: ModelPlan): void {
+/** Keeps the secrets of a class out of a trace's log, and out of `console.log` unless it has its own inspector. */
+export function concealSecrets({ cls: { prototype }, rules }: ModelMap): void {
   if (!rules.some(({ concealed }) => concealed)) return;
   if (!(SECRETS in prototype)) defineHidden(prototype, SECRETS, secretValues);
   if (!(INSPECT in prototype)) defineHidden(prototype, INSPECT, likeness);

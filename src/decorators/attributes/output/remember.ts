@@ -13,7 +13,7 @@ import { REFUSED } from '../build/placeholders.js';
 import { withOptions } from '../build/progress.js';
 import { holds } from '../build/size.js';
 import type { Data, Frame } from '../build/types.js';
-import type { ModelPlan } from '../declare/merged-map.js';
+import type { ModelMap } from '../declare/merged-map.js';
 import { type AttributeRule, descend } from '../declare/rule.js';
 import { type Kind, type Writer, writeAs } from '../factories/kind.js';
 import { changeAt } from './plain.js';
@@ -97,10 +97,10 @@ function memoryOf(rules: readonly AttributeRule[], data: Data, values: readonly 
 }
 
 /** Leaves with the finished instance of `frame` what `toPlain` needs to write its data back. */
-export function remember({ plan, data, values, instance }: Frame): void {
+export function remember({ merged, data, values, instance }: Frame): void {
   // A memory takes the room of several values, however small the model.
   recount(4);
   const options = { secrets: false, passThrough: undefined };
-  const memory = withOptions(options, () => memoryOf((plan as ModelPlan).rules, data as Data, values));
+  const memory = withOptions(options, () => memoryOf((merged as ModelMap).rules, data as Data, values));
   memorize(instance as object, DATA_READ, memory);
 }

@@ -7,9 +7,9 @@ import { recount } from '../build/limits.js';
 import { takeIssuesOf } from '../build/loop.js';
 import { classOf } from '../build/model-class.js';
 import { REFUSED, type Refused } from '../build/placeholders.js';
-import { copy, withOptions } from '../build/progress.js';
+import { thisCopy, withOptions } from '../build/progress.js';
 import type { Path } from '../build/types.js';
-import { type ModelPlan, planOf } from '../declare/merged-map.js';
+import { type ModelMap, mergedMapOf } from '../declare/merged-map.js';
 import type { AttributeRule } from '../declare/rule.js';
 import { type Writer, writeAs } from '../factories/kind.js';
 import { changeAt, combine } from './plain.js';
@@ -31,21 +31,21 @@ export function writeAttribute(
   return raw === undefined ? undefined : writer.any(raw);
 }
 
-function wouldLose(plan: ModelPlan, { attribute }: AttributeRule): TypeError {
-  const problem = `${plan.cls.name} has a secret in ${label(attribute.name)}, which saving under roundTrip would delete.`;
+function wouldLose(merged: ModelMap, { attribute }: AttributeRule): TypeError {
+  const problem = `${merged.cls.name} has a secret in ${label(attribute.name)}, which saving would delete.`;
   return fault(
     misuse('toPlain', `${problem} Pass { secrets: true } to write it, or { secrets: false } to leave it out.`),
   );
 }
 
 /** The same for a secret, which is written only on request. Saving a file must not delete one unasked. */
-function writeSecret(plan: ModelPlan, rule: AttributeRule, value: unknown, writer: Writer, before: unknown): unknown {
-  const { secrets, saving } = copy.progress.options;
+function writeSecret(merged: ModelMap, rule: AttributeRule, value: unknown, writer: Writer, before: unknown): unknown {
+  const { secrets, saving } = thisCopy.progress.options;
   if (secrets === false || (!secrets && !saving)) return undefined;
   const written = attempt((each) => writeAttribute(rule, each, writer), value);
   if (secrets) return written === REFUSED ? refuseWith(takeIssuesOf(rule)) : written;
   if (isSame(before, written)) return written;
-  throw wouldLose(plan, rule);
+  throw wouldLose(merged, rule);
 }
 
 function putAttribute(result: object, { path, overlaps }: AttributeRule, now: unknown): void {
@@ -54,12 +54,12 @@ function putAttribute(result: object, { path, overlaps }: AttributeRule, now: un
 }
 
 /** Brings the `data` that was read up to date with one attribute. */
-function reviseAttribute(plan: ModelPlan, data: object, rule: AttributeRule, memory: Memory, now: unknown): void {
+function reviseAttribute(merged: ModelMap, data: object, rule: AttributeRule, memory: Memory, now: unknown): void {
   const { path, overlaps, field } = rule;
   const before = memory.before[field.index];
-  const { secrets } = copy.progress.options;
+  const { secrets } = thisCopy.progress.options;
   if (!secrets && memory.secrets?.includes(field.index)) {
-    if (secrets === undefined) throw wouldLose(plan, rule);
+    if (secrets === undefined) throw wouldLose(merged, rule);
     changeAt(data, path, () => now);
   } else if (!isSame(before, now)) {
     // Another attribute may still need its part of an object.
@@ -68,22 +68,22 @@ function reviseAttribute(plan: ModelPlan, data: object, rule: AttributeRule, mem
   }
 }
 
-function writeAttributes(plan: ModelPlan, model: object, writer: Writer, memory?: Memory | null): unknown {
-  const tags = plan.cls['boundkit.discriminator']?.tagsOf(plan, model);
+function writeAttributes(merged: ModelMap, model: object, writer: Writer, memory?: Memory | null): unknown {
+  const tags = merged.cls['boundkit.discriminator']?.tagsOf(merged, model);
   const result = (memory ? writer.any(memory.data) : {}) as object | Refused;
   if (result === REFUSED) return result;
   if (tags && !memory) for (const [key, tag] of tags) writeKey(result, key, tag);
   let withheld: Path[] | undefined;
 
-  const refused = visitParts(model, plan.rules, pathOf, (rule) => {
+  const refused = visitParts(model, merged.rules, pathOf, (rule) => {
     const { attribute, field } = rule;
     const value = rule.get(model);
     if (value === undefined) recount(-1);
     const now = attribute.secret
-      ? writeSecret(plan, rule, value, writer, memory?.before[field.index])
+      ? writeSecret(merged, rule, value, writer, memory?.before[field.index])
       : (tags?.get(attribute.key) ?? writeAttribute(rule, value, writer));
     if (now === REFUSED) return now;
-    if (memory) reviseAttribute(plan, result, rule, memory, now);
+    if (memory) reviseAttribute(merged, result, rule, memory, now);
     else if (now !== undefined) putAttribute(result, rule, now);
     if (attribute.secret && now === undefined && value !== undefined) withheld = [...(withheld ?? []), rule.path];
     return undefined;
@@ -95,16 +95,16 @@ function writeAttributes(plan: ModelPlan, model: object, writer: Writer, memory?
 
 /** The tags and the attributes of `model`, under their keys. */
 export function writeModel(model: object, writer: Writer): unknown {
-  const plan = planOf(classOf(model));
-  if (!plan.remember) return writeAttributes(plan, model, writer);
+  const merged = mergedMapOf(classOf(model));
+  if (!merged.remember) return writeAttributes(merged, model, writer);
   const memory = recall<Memory | null>(model, DATA_READ);
   if (memory === undefined) {
     throw fault(
       misuse(
         'toPlain',
-        `this ${plan.cls.name} is a clone that has lost what roundTrip remembers. Copy it with copyOf.`,
+        `this ${merged.cls.name} is a clone that has lost what roundTrip remembers. Copy it with copyOf.`,
       ),
     );
   }
-  return withOptions({ saving: true }, () => writeAttributes(plan, model, writer, memory));
+  return withOptions({ saving: true }, () => writeAttributes(merged, model, writer, memory));
 }

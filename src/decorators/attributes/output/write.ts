@@ -6,9 +6,9 @@ import { refuse, show } from '../build/issues.js';
 import { type Entries, mapEntries, mapItems } from '../build/items.js';
 import { classOf, isModel } from '../build/model-class.js';
 import type { Refused } from '../build/placeholders.js';
-import { copy, meet } from '../build/progress.js';
+import { meet, thisCopy } from '../build/progress.js';
 import { firstToJSON } from '../declare/declarations.js';
-import { planOf } from '../declare/merged-map.js';
+import { mergedMapOf } from '../declare/merged-map.js';
 import { builtFromScalars } from '../factories/class.js';
 import { type Writer, writeAs } from '../factories/kind.js';
 import { writeModel } from './write-model.js';
@@ -18,7 +18,7 @@ function noForm(value: unknown): Refused {
 }
 
 function passesThrough(value: unknown): boolean {
-  return !!copy.progress.options.passThrough?.some((cls) => Object(value) instanceof (cls as AnyClass));
+  return !!thisCopy.progress.options.passThrough?.some((cls) => Object(value) instanceof (cls as AnyClass));
 }
 
 function writeEntries(container: object, entries: Entries, write: (value: unknown) => unknown): unknown {
@@ -54,7 +54,7 @@ function writeAny(value: unknown, byFields = true): unknown {
     return mapItems([...(value as Set<unknown>)], writeAny);
   const { toJSON, constructor: cls, flags, source } = value as RegExp & { toJSON?: unknown };
   // MobX's map would write itself as a list of pairs, and so change the shape of a file that is being saved.
-  if (isFunction(toJSON) && !(tag === 'Map' && copy.progress.options.saving)) {
+  if (isFunction(toJSON) && !(tag === 'Map' && thisCopy.progress.options.saving)) {
     const isOurs = isModel(cls) && toJSON === firstToJSON(cls);
     if (isOurs && meet(cls['boundkit.model']())) return writeModel(value, writer);
     const result = toJSON.call(value);
@@ -78,7 +78,7 @@ export const writer: Writer = {
     // Under `roundTrip`, a variant that was built directly has no tag, which `cls` needs to find it again.
     const own = classOf(model);
     if (own === cls || own.roundTrip !== true || !isPlainObject(plain)) return plain;
-    for (const [key, tag] of own['boundkit.discriminator']?.tagsOf(planOf(own), model) ?? []) {
+    for (const [key, tag] of own['boundkit.discriminator']?.tagsOf(mergedMapOf(own), model) ?? []) {
       if (readKey(plain, key) == null && cls['boundkit.discriminator']?.firstTag(cls, key) !== tag)
         writeKey(plain, key, tag);
     }

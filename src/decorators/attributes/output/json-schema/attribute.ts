@@ -3,7 +3,7 @@ import { isFunction } from '../../../../support/values.js';
 import { valueOr } from '../../build/issues.js';
 import { REFUSED } from '../../build/placeholders.js';
 import { firstTrial, firstUnreached } from '../../build/trial.js';
-import type { ModelPlan } from '../../declare/merged-map.js';
+import type { ModelMap } from '../../declare/merged-map.js';
 import type { AttributeRule } from '../../declare/rule.js';
 import { type Describer, resolved } from '../../factories/kind.js';
 import type { JsonSchema } from '../../factories/types.js';
@@ -16,13 +16,13 @@ export interface Property {
   readonly required: boolean;
 }
 
-function initializerOf(plan: ModelPlan, { field, waits }: AttributeRule): string | undefined {
+function initializerOf(merged: ModelMap, { field, waits }: AttributeRule): string | undefined {
   if (!waits) return 'none';
-  const { initializers, thrown } = firstTrial(plan, field);
+  const { initializers, thrown } = firstTrial(merged, field);
   if (initializers.has(field) || field.attribute.optional) return initializers.get(field);
-  const stop = firstUnreached(plan, field);
+  const stop = firstUnreached(merged, field);
   const error = misuse(
-    `jsonSchema of ${plan.cls.name}`,
+    `jsonSchema of ${merged.cls.name}`,
     `it cannot tell which keys are required, because the initializer of ${label(stop.attribute.name)}, or of a plain ` +
       'field just before it, threw when it was tried without data (see the cause). Move that work after super(data).',
   );
@@ -31,12 +31,12 @@ function initializerOf(plan: ModelPlan, { field, waits }: AttributeRule): string
 
 /** What an attribute with no initializer is when the data lacks it, or `REFUSED`. */
 function valueWhenAbsent(rule: AttributeRule): unknown {
-  return valueOr(REFUSED, () => rule.absent(undefined));
+  return valueOr(REFUSED, () => rule.lastResort(undefined));
 }
 
-export function isRequiredInput(plan: ModelPlan, rule: AttributeRule): boolean {
+export function isRequiredInput(merged: ModelMap, rule: AttributeRule): boolean {
   if (rule.attribute.default !== undefined) return false;
-  return valueWhenAbsent(rule) === REFUSED && initializerOf(plan, rule) === 'none';
+  return valueWhenAbsent(rule) === REFUSED && initializerOf(merged, rule) === 'none';
 }
 
 /** The default of `rule` as JSON, if it is a primitive that the factory would read as itself. */
@@ -55,19 +55,19 @@ function extend(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
   return { ...(schema.$ref ? { allOf: [schema] } : schema), ...keywords };
 }
 
-export function describeInput(json: Describer, plan: ModelPlan, rule: AttributeRule, partial: boolean): Property {
+export function describeInput(json: Describer, merged: ModelMap, rule: AttributeRule, partial: boolean): Property {
   const { nullable, jsonSchema } = rule.attribute;
   const schema = json.anyOf([json.of(rule.kind), ...(nullable ? [{ type: 'null' }] : [])]);
   return {
     schema: extend(schema, { ...(!partial && defaultOf(rule)), ...jsonSchema }),
-    required: !partial && isRequiredInput(plan, rule),
+    required: !partial && isRequiredInput(merged, rule),
   };
 }
 
-export function describeOutput(json: Describer, plan: ModelPlan, rule: AttributeRule): Property {
+export function describeOutput(json: Describer, merged: ModelMap, rule: AttributeRule): Property {
   const { nullable, optional, serialize, default: fallback, jsonSchema } = rule.attribute;
   const made = serialize ? {} : json.of(rule.kind);
-  const mayBeNull = nullable || fallback === null || initializerOf(plan, rule) === 'null';
+  const mayBeNull = nullable || fallback === null || initializerOf(merged, rule) === 'null';
   // What is not described may give `undefined`, and so may a schema for an absent value.
   const isDescribed = Object.keys(made).length > 0;
   const isDefined = fallback !== undefined || (!optional && valueWhenAbsent(rule) !== undefined);

@@ -3,7 +3,7 @@ import { readKey } from '../../build/data.js';
 import { meet, withOptions } from '../../build/progress.js';
 import type { ModelType } from '../../build/types.js';
 import { firstToJSON } from '../../declare/declarations.js';
-import { planOf } from '../../declare/merged-map.js';
+import { mergedMapOf } from '../../declare/merged-map.js';
 import { variantsOf } from '../../declare/variants.js';
 import { type Kind, resolved } from '../../factories/kind.js';
 import type { JsonSchema } from '../../factories/types.js';
@@ -125,10 +125,10 @@ function createDescriber(side: Side, target: Target, definitions: Definitions, i
 
 /** The result of a partial schema: values by field name, of which none is sure to be there. */
 function describeChanges(json: ModelDescriber, cls: ModelType): JsonSchema {
-  const plan = planOf(cls);
-  const named = plan.rules.filter(({ attribute }) => typeof attribute.name === 'string' && !attribute.secret);
+  const merged = mergedMapOf(cls);
+  const named = merged.rules.filter(({ attribute }) => typeof attribute.name === 'string' && !attribute.secret);
   const properties = named.map((rule) => {
-    const schema = rule.attribute.serialize ? {} : describeOutput(json, plan, rule).schema;
+    const schema = rule.attribute.serialize ? {} : describeOutput(json, merged, rule).schema;
     return [rule.attribute.name, { schema, required: false }] as const;
   });
   return objectOf(new Map(properties), false);

@@ -1,5 +1,5 @@
 import type { Place } from '../../build/types.js';
-import { type ModelPlan, planOf } from '../../declare/merged-map.js';
+import { type ModelMap, mergedMapOf } from '../../declare/merged-map.js';
 import type { AttributeRule } from '../../declare/rule.js';
 import type { Describer } from '../../factories/kind.js';
 import type { JsonSchema } from '../../factories/types.js';
@@ -46,21 +46,21 @@ function tupleOf({ input, target }: ModelDescriber, items: ReadonlyMap<unknown, 
 
 /** The object for one class, with the tags that choose it. With `partial`, that of a PATCH. */
 export function describeClass(json: ModelDescriber, { cls, tags }: Alternative, partial: boolean): JsonSchema {
-  const plan: ModelPlan = planOf(cls);
+  const merged: ModelMap = mergedMapOf(cls);
   const isClosed = json.input && cls.unknownKeys === 'reject';
   const writesAsRead = !json.input && cls.roundTrip === true;
 
   function describeRule(rule: AttributeRule): Property[] {
     if (json.input && rule.concealed) {
-      const { schema, required } = describeInput(json.forSecret(), plan, rule, partial);
+      const { schema, required } = describeInput(json.forSecret(), merged, rule, partial);
       return [{ schema: json.forSecret().conceal(schema), required }];
     }
-    if (json.input) return [describeInput(json, plan, rule, partial)];
+    if (json.input) return [describeInput(json, merged, rule, partial)];
     if (rule.attribute.secret) return [];
-    const written = describeOutput(json, plan, rule);
+    const written = describeOutput(json, merged, rule);
     if (!writesAsRead) return [written];
     return [
-      { schema: { anyOf: [written.schema, AS_READ] }, required: written.required && isRequiredInput(plan, rule) },
+      { schema: { anyOf: [written.schema, AS_READ] }, required: written.required && isRequiredInput(merged, rule) },
     ];
   }
 
@@ -88,7 +88,7 @@ export function describeClass(json: ModelDescriber, { cls, tags }: Alternative, 
     return properties;
   }
 
-  const attributes = describeBelow(plan.places);
+  const attributes = describeBelow(merged.places);
   const properties = new Map<unknown, Property>();
   for (const { key, schema, required } of tags) {
     const attribute = json.input ? attributes.get(key) : undefined;
