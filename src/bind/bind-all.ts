@@ -4,7 +4,7 @@ import { findDescriptor } from '../introspect/lookup.js';
 import { expectObject, label, misuse } from '../support/misuse.js';
 import type { Given, Method } from '../support/types.js';
 import { isFunction, isNamespace } from '../support/values.js';
-import { binderOf } from './bind-in-place.js';
+import { binderOf, bindOwn } from './bind-in-place.js';
 import { bindingGetter, isPrototype } from './binding-getter.js';
 import { type BindAllOptions, isCallableObject, selectNames } from './selection.js';
 
@@ -39,11 +39,12 @@ export function bindAll<T extends object>(target: T, options: BindAllOptions<Giv
     const own = Object.hasOwn(target, name);
     if (!isFunction(value) || !needsBinding(value, own)) return [];
     const isReplaceable = configurable || (writable && !isStatic && !isNamespace(target));
-    if (own ? isReplaceable : Object.isExtensible(target)) return [{ name, value }];
+    if (own ? isReplaceable : Object.isExtensible(target)) return [{ name, value, own }];
     throw misuse('bindAll', `${label(name)} cannot be written, as on a frozen object. Use bind(target, name).`);
   });
-  for (const { name, value } of methods) {
+  for (const { name, value, own } of methods) {
     if (isStatic) Object.defineProperty(target, name, bindingGetter(target, name, value));
+    else if (own) bindOwn(target, name);
     else binderOf(name, value).call(target);
   }
   return target;

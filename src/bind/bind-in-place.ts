@@ -40,13 +40,14 @@ function define(self: object, name: Key, descriptor: PropertyDescriptor): void {
 }
 
 /** Binds the function that `self` holds itself, and keeps the flags of its property. */
-function bindOwn(self: object, name: Key): void {
+export function bindOwn(self: object, name: Key): void {
   const own = Object.getOwnPropertyDescriptor(self, name)?.value;
   if (isFunction(own) && !markOf(BINDING, own)) define(self, name, { value: bindFunction(self, own) });
 }
 
 /**
- * Returns an initializer that makes the method `name` of its receiver a bound property of it.
+ * Returns an initializer that makes the method `name`, which a prototype has `declared`, a bound property of its
+ * receiver.
  *
  * An inherited method is looked up at each call rather than captured. So a spy or an override on the prototype
  * reaches the instances that already exist, and leaves them when it is undone.
@@ -63,7 +64,6 @@ export function binderOf(name: Key, declared: Method): (this: object) => void {
   }
 
   function bindInherited(self: object): Method {
-    if (usual && (self as Record<Key, unknown>)[name] === declared) return bindBy(usual, self);
     const found = Object.getPrototypeOf(self)[name];
     forwarders ??= new WeakMap();
     const method = isFunction(found) ? found : declared;
@@ -78,7 +78,9 @@ export function binderOf(name: Key, declared: Method): (this: object) => void {
   }
 
   return function () {
-    if (Object.hasOwn(this, name)) bindOwn(this, name);
-    else define(this, name, { value: bindInherited(this), writable: true, configurable: true });
+    const isUsual = usual && (this as Record<Key, unknown>)[name] === declared;
+    if (!isUsual && Object.hasOwn(this, name)) return bindOwn(this, name);
+    const value = isUsual ? bindBy(usual, this) : bindInherited(this);
+    define(this, name, { value, writable: true, configurable: true });
   };
 }
