@@ -2,7 +2,7 @@ import { defineHidden } from '../../support/define.js';
 import { expectThat, label, misuse } from '../../support/misuse.js';
 import type { AnyClass, Key } from '../../support/types.js';
 import { isFunction, tagOf } from '../../support/values.js';
-import { finishAfter, start } from './build/fields.js';
+import { start } from './build/fields.js';
 import { frameOf } from './build/frames.js';
 import { fault } from './build/issues.js';
 import { isModel } from './build/model-class.js';
@@ -98,7 +98,7 @@ function startingClass(Base: Class): Class {
 }
 
 /** A class whose parent starts the build. Like a decorated field, each attribute is set after the parent is done. */
-function continuingClass(Base: Class, first: Declaration, last: Declaration): Class {
+function continuingClass(Base: Class, first: Declaration): Class {
   return class Attributes extends Base {
     constructor(...args: unknown[]) {
       super(...args);
@@ -106,7 +106,6 @@ function continuingClass(Base: Class, first: Declaration, last: Declaration): Cl
       const set = builderOf(new.target as unknown as ModelType).setters[first.order];
       if (!frame || !set) throw fault(misuse('attributes', "a parent's constructor has returned another object."));
       set(this, frame);
-      finishAfter(frame, last);
     }
   };
 }
@@ -118,7 +117,7 @@ function classOver(Base: Class, declarations: readonly Declaration[]): Class {
   // The constructor of `Model`, of this copy or another, sets the attributes of the first map itself.
   const isOnModel = !isModel(Object.getPrototypeOf(Base)) && !Object.hasOwn(Base, DECLARATIONS);
   if (!first || isOnModel) return class Attributes extends (Base as Class) {};
-  return continuingClass(Base as Class, first, declarations.at(-1) as Declaration);
+  return continuingClass(Base as Class, first);
 }
 
 /**

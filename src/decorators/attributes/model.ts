@@ -16,7 +16,6 @@ import { writeModel } from './output/write-model.js';
 function construct(cls: ModelType, data: Data): object {
   const variants = cls['boundkit.discriminator'];
   const builder = builderOf(variants === undefined ? cls : orThrow(variants.select(cls, data)));
-  thisCopy.progress.byFrom = true;
   return builder.create(data);
 }
 
@@ -63,7 +62,9 @@ export class Model {
   static from(this: unknown, data: unknown, options?: unknown): unknown {
     const cls = this as ModelType;
     if (isObject(options)) return constructWith(cls, data, options);
-    // An object literal, which is most data, needs no more thought.
+    const builder = cls?.['boundkit.build'];
+    const instance = builder !== undefined && builder.cls === cls ? builder.createIfUsual(data) : undefined;
+    if (instance !== undefined) return instance;
     const isUsual = (data as Data | undefined)?.constructor === Object && cls?.['boundkit.model'] !== undefined;
     return isUsual ? construct(cls, data as Data) : constructAny(cls, data);
   }

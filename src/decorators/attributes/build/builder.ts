@@ -1,6 +1,7 @@
 import { setterOf, start } from './fields.js';
 import { generatedParts } from './generated.js';
 import { readAll } from './loop.js';
+import { thisCopy } from './progress.js';
 import type { Builder, Frame, MergedMap } from './types.js';
 
 /** The builder for `merged`: generated code where that is allowed, and loops where it is not. */
@@ -10,6 +11,10 @@ export function createBuilder<P extends MergedMap>(merged: P): Builder<P> {
     read: (data: unknown): Frame => readAll(merged, data),
     build: (instance: object, data: unknown): undefined => start(builder, instance, readAll(merged, data)),
   };
+  function create(data: unknown): object {
+    thisCopy.progress.byFrom = true;
+    return new cls(data);
+  }
   const generated = generatedParts(merged, loop);
   const setters = generated?.setters ?? [];
   for (const level of generated ? [] : merged.levels)
@@ -18,7 +23,8 @@ export function createBuilder<P extends MergedMap>(merged: P): Builder<P> {
   const builder: Builder<P> = {
     cls,
     merged,
-    create: generated?.create ?? ((data) => new cls(data)),
+    create: generated?.create ?? create,
+    createIfUsual: generated?.createIfUsual ?? (() => undefined),
     read,
     build: generated?.build ?? ((instance, data) => start(builder, instance, read(data))),
     setters,

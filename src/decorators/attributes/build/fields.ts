@@ -51,6 +51,7 @@ export function setterOf(merged: MergedMap, level: Level): Builder['setters'][nu
       if (assignable[at]) (instance as Record<Key, unknown>)[name] = valueFor(frame, field);
       else defineField(instance, name, valueFor(frame, field));
     });
+    finishAfter(frame, level.fields.at(-1));
   };
 }
 

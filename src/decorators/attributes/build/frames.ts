@@ -38,8 +38,7 @@ function sweep(): void {
   thisCopy.progress.frame = undefined;
 }
 
-export function openFrame(frame: Frame, instance: object): void {
-  const { progress } = thisCopy;
+export function openFrame(frame: Frame, instance: object, progress = thisCopy.progress): void {
   if (progress.frame) shelveIfMany();
   frame.instance = instance;
   frame.outer = progress.frame;
@@ -49,8 +48,8 @@ export function openFrame(frame: Frame, instance: object): void {
   Promise.resolve().then(sweep);
 }
 
-export function closeFrame(frame: Frame): void {
-  thisCopy.progress.frame = frame.outer;
+export function closeFrame(frame: Frame, progress = thisCopy.progress): void {
+  progress.frame = frame.outer;
 }
 
 /** Whether `object` is a proxy of `instance`, which a parent's constructor may return. */

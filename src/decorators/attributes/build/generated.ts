@@ -4,11 +4,11 @@
 import { defineField } from '../../../support/define.js';
 import { generate, literal } from './codegen.js';
 import { isData, readKey } from './data.js';
-import { isAssignable, valueFor } from './fields.js';
-import { createFrame, openFrame } from './frames.js';
+import { finishAfter, isAssignable, valueFor } from './fields.js';
+import { closeFrame, createFrame, openFrame } from './frames.js';
 import { errorOf, refuseThrown } from './issues.js';
 import { hasUnknownKey } from './keys.js';
-import { enter, leave } from './limits.js';
+import { count, goInto, leave } from './limits.js';
 import { readRest } from './loop.js';
 import { REFUSED } from './placeholders.js';
 import { thisCopy } from './progress.js';
@@ -21,15 +21,22 @@ const AS_IT_IS: Record<string, string> = {
   bigint: "typeof raw === 'bigint'",
 };
 
+/** Only a factory can start a nested build, so a class whose values all pass as they are never goes a level down. */
+const GO_DOWN = 'if (!isDown) { isDown = true; goInto(thisCopy.progress, data); }';
+
 /** Reads the attribute at `index` into a variable of its own. */
 function readRule({ path, passes, model }: Rule, index: number): string {
   const key = literal(path[0]);
-  let shortcut = '';
-  if (passes) shortcut = `if (${AS_IT_IS[passes]}) value${index} = raw; else`;
-  if (model) shortcut = `if (raw?.constructor === Object) value${index} = model${index}.from(raw); else`;
+  const read = model
+    ? `raw?.constructor === Object ? model${index}.from(raw) : read${index}(raw)`
+    : `read${index}(raw)`;
   return `next = ${index + 1};
     raw = ${key} in Object.prototype ? readKey(data, ${key}) : data[${key}];
-    ${shortcut} if ((value${index} = read${index}(raw)) === REFUSED) break reading;`;
+    if (${AS_IT_IS[passes as string] ?? false}) value${index} = raw;
+    else {
+      ${GO_DOWN}
+      if ((value${index} = ${read}) === REFUSED) break reading;
+    }`;
 }
 
 /** Reads all the attributes. At the first refusal, the loop takes over and finds the other issues. */
@@ -40,8 +47,8 @@ function readRules(merged: MergedMap, values: string, exit: 'return' | 'throw'):
   return `const blankIsAbsent = thisCopy.progress.options.source === 'text';
     const variants = cls['boundkit.discriminator'];
     const hasOtherTags = variants !== undefined && !variants.hasFirstTags(merged, data);
-    let next = 0, refused = true, issues, raw${values && `, ${values}`};
-    enter(data, ${merged.rules.length});
+    let next = 0, refused = true, isDown = false, issues, raw${values && `, ${values}`};
+    count(thisCopy.progress, data, ${merged.rules.length});
     try {
       reading: try {
         ${merged.rules.map(readRule).join('\n')}
@@ -50,10 +57,12 @@ function readRules(merged: MergedMap, values: string, exit: 'return' | 'throw'):
         refuseThrown(error);
       }
       if (refused || hasOtherTags || ${mayHaveKeyIssues}) {
+        ${GO_DOWN}
         issues = readRest(createFrame(merged, data, [${values}]), next, refused);
       }
     } finally {
-      leave();
+      if (isDown) leave(thisCopy.progress);
+      else if (thisCopy.progress.depth === 0) thisCopy.progress.byFrom = false;
     }
     if (issues !== undefined && issues.length > 0) ${exit} errorOf(issues);`;
 }
@@ -68,10 +77,35 @@ function setFields(merged: MergedMap, level: Level | undefined, sourceOf: (field
   return statements?.join('\n') ?? '';
 }
 
+/**
+ * Whether nothing but generated code will look into a frame once it is open. That frame can then hold its values
+ * directly, and only those that later maps need, in a third of the memory.
+ */
+function hasOnlyMaps({ fields, remember }: MergedMap): boolean {
+  return !remember && !fields.some(({ decorated }) => decorated);
+}
+
+function frameToOpen(merged: MergedMap, values: string): string {
+  if (!hasOnlyMaps(merged)) return `createFrame(merged, data, [${values}])`;
+  const later = merged.fields.slice(merged.firstMap?.fields.length).map(({ index }) => `value${index}`);
+  return `{ merged, instance: self, outer: undefined, ${[...new Set(later)].join(', ')} }`;
+}
+
 function setter(merged: MergedMap, level: Level): string {
-  const sourceOf = ({ order, index }: Field): string =>
+  const inList = ({ order, index }: Field): string =>
     merged.rules[index]?.waits ? `valueFor(frame, merged.fields[${order}])` : `frame.values[${index}]`;
-  return `parts.setters[${level.fields[0]?.order}] = (self, frame) => { ${setFields(merged, level, sourceOf)} };`;
+  let finish = '';
+  if (level.fields.at(-1) === merged.last) {
+    finish = merged.remember ? 'finishAfter(frame, merged.last);' : 'closeFrame(frame, thisCopy.progress);';
+  }
+  return `parts.setters[${level.fields[0]?.order}] = (self, frame) => {
+    if (frame.values === undefined) {
+      ${setFields(merged, level, ({ index }) => `frame.value${index}`)}
+    } else {
+      ${setFields(merged, level, inList)}
+    }
+    ${finish}
+  };`;
 }
 
 /** The parts of the builder for `merged`, where code may be generated. They leave unusual data to `loop`. */
@@ -81,7 +115,10 @@ export function generatedParts(merged: MergedMap, loop: Pick<Builder, 'read' | '
   const isUnusual = `thisCopy.progress.given !== undefined || (data?.constructor !== Object && !isData(data))
     || (cls.keyStyle !== undefined) !== ${merged.isStyled} || (cls.roundTrip === true) !== ${!!merged.remember}`;
   const lines = [
-    'const parts = { create: (data) => new cls(data), setters: [] };',
+    'const create = (data) => { thisCopy.progress.byFrom = true; return new cls(data); };',
+    'const parts = { create, setters: [] };',
+    `parts.createIfUsual = (data) =>
+      data?.constructor === Object && cls['boundkit.discriminator'] === undefined ? create(data) : undefined;`,
     ...merged.levels.filter(({ fields }) => !fields[0]?.decorated).map((level) => setter(merged, level)),
     `parts.read = (data) => {
       if (${isUnusual}) return loop.read(data);
@@ -96,12 +133,12 @@ export function generatedParts(merged: MergedMap, loop: Pick<Builder, 'read' | '
       ${readRules(merged, values, 'return')}
       if (hasOtherTags) variants.remember(cls, self, data);
       ${setFields(merged, firstMap, ({ index }) => `value${index}`)}
-      ${merged.last ? `openFrame(createFrame(merged, data, [${values}]), self);` : ''}
+      ${merged.last ? `openFrame(${frameToOpen(merged, values)}, self, thisCopy.progress);` : ''}
     };`);
   }
   const scope: Record<string, unknown> = {
-    ...{ loop, merged, cls, thisCopy, REFUSED, isData, readKey, enter, leave, refuseThrown, readRest, errorOf },
-    ...{ createFrame, openFrame, valueFor, defineField, hasUnknownKey },
+    ...{ loop, merged, cls, thisCopy, REFUSED, isData, readKey, count, goInto, leave, refuseThrown, readRest, errorOf },
+    ...{ createFrame, openFrame, closeFrame, finishAfter, valueFor, defineField, hasUnknownKey },
   };
   rules.forEach(({ read, model }, index) => {
     scope[`read${index}`] = read;

@@ -1,6 +1,6 @@
 import type { Issue } from './error.js';
 import { errorOf } from './issues.js';
-import { FREE_VALUES, thisCopy } from './progress.js';
+import { FREE_VALUES, type Progress, thisCopy } from './progress.js';
 import { measure } from './size.js';
 
 const MOST_LEVELS = 256;
@@ -36,14 +36,26 @@ export function isPastLimit({ message }: Issue): boolean {
   return message === TOO_DEEP || message === TOO_SHARED;
 }
 
-/** Goes one level down, into a `container` of `size` values. Pair it with `leave` in a `finally`. */
-export function enter(container: unknown, size: number): void {
-  const { progress } = thisCopy;
+/** Counts a `container` of `size` values against the limits. The outermost is within them, whatever it is. */
+export function count(progress: Progress, container: unknown, size: number): void {
   const { depth } = progress;
+  if (depth === 0) {
+    progress.visited = size;
+    return;
+  }
   progress.visited += size;
-  if (depth > 0 && (depth >= MOST_LEVELS || progress.visited > progress.allowance)) expectWithinLimits(container);
-  progress.open[depth] = container;
-  progress.depth = depth + 1;
+  if (depth >= MOST_LEVELS || progress.visited > progress.allowance) expectWithinLimits(container);
+}
+
+/** Goes one level down, into a `container` that has been counted. Pair it with `leave` in a `finally`. */
+export function goInto(progress: Progress, container: unknown): void {
+  progress.open[progress.depth++] = container;
+}
+
+/** Both of these. */
+export function enter(container: unknown, size: number): void {
+  count(thisCopy.progress, container, size);
+  goInto(thisCopy.progress, container);
 }
 
 /** Corrects the count of `enter`, where the work turns out to be more or less than one step for each value. */
@@ -52,12 +64,10 @@ export function recount(change: number): void {
   if (progress.depth > 0) progress.visited += change;
 }
 
-export function leave(): void {
-  const { progress } = thisCopy;
+export function leave(progress = thisCopy.progress): void {
   progress.open[--progress.depth] = undefined;
   if (progress.depth > 0) return;
   progress.byFrom = false;
-  progress.visited = 0;
   progress.retried = false;
   if (progress.allowance === FREE_VALUES) return;
   progress.allowance = FREE_VALUES;

@@ -139,8 +139,10 @@ export interface Initial {
 export interface Builder<P extends MergedMap = MergedMap> {
   readonly cls: ModelType;
   readonly merged: P;
-  /** `new cls(data)`, from a place in the code that no other class shares. */
+  /** `new cls(data)` on behalf of `from`, at a place in the code that no other class shares. */
   readonly create: (data: unknown) => object;
+  /** The same for an object literal and a class with no variants, which is most data. It may decline. */
+  readonly createIfUsual: (data: unknown) => object | undefined;
   /** The values of all the attributes. Bad data throws here, before the instance has any field. */
   readonly read: (data: unknown) => Frame;
   /**

@@ -73,7 +73,8 @@ export class Variants implements Discriminator {
   }
 
   select(cls: ModelType, data: Data): ModelType | Refused {
-    const named = cls === this.root ? this.classes.get(readKey(data, this.key)) : undefined;
+    const isUsual = cls === this.root && !(this.key in Object.prototype);
+    const named = isUsual ? this.classes.get(data[this.key]) : undefined;
     const chosen = named ?? this.#choose(cls, data);
     if (chosen === REFUSED) return chosen;
     // The tags of the discriminators further up are confirmed by the constructor.
