@@ -41,6 +41,8 @@ describe.each(Object.entries(BUNDLERS))("tsc's output, minified and tree-shaken 
   test('a lone model keeps Symbol.metadata, and loses what it does not use', async () => {
     const { code, printed } = await bundled('one-model');
     expect(printed).toBe('{"port":8080}');
+    // JSON Schema, oneOf and variants.
+    expect(code).not.toMatch(/draft-07|\$ref|additionalProperties|a list is no choice|not a known tag/);
     expect(code).not.toContain('emitAsync');
   });
 
