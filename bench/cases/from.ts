@@ -39,6 +39,10 @@ export const from: Case = {
       const { User } = await import('../support/plain-user.js');
       return (data) => new User(data);
     }),
+    'by hand, in a loop': parsing(async () => {
+      const { copyUser } = await import('../support/looped-user.js');
+      return copyUser;
+    }),
     zod: parsing(zod),
     'zod, among other schemas': parsing(async () => {
       await crowdOfSchemas();

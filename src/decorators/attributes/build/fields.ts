@@ -44,14 +44,17 @@ export function isAssignable(merged: MergedMap, level: Level, name: Key): name i
 
 /** A function that sets the attributes of the map at `level`. */
 export function setterOf(merged: MergedMap, level: Level): Builder['setters'][number] {
-  const assignable = level.fields.map(({ attribute }) => isAssignable(merged, level, attribute.name));
+  const targets = level.fields.map((field) => {
+    const { name } = field.attribute;
+    return { field, name, assignable: isAssignable(merged, level, name) };
+  });
+  const last = level.fields.at(-1);
   return (instance, frame) => {
-    level.fields.forEach((field, at) => {
-      const { name } = field.attribute;
-      if (assignable[at]) (instance as Record<Key, unknown>)[name] = valueFor(frame, field);
+    for (const { field, name, assignable } of targets) {
+      if (assignable) (instance as Record<Key, unknown>)[name] = valueFor(frame, field);
       else defineField(instance, name, valueFor(frame, field));
-    });
-    finishAfter(frame, level.fields.at(-1));
+    }
+    finishAfter(frame, last);
   };
 }
 

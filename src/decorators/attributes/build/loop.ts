@@ -63,22 +63,37 @@ export function listIssues(frame: Frame, refusals: Refusals, keyIssues: Issue[] 
   return addIssues(issues, keyIssues);
 }
 
+/** An engine compiles `typeof` to a quick test only beside a literal. */
+function isOfType(raw: unknown, type: string | undefined): boolean {
+  if (typeof raw === 'string') return type === 'string';
+  if (typeof raw === 'number') return type === 'number' && !Number.isNaN(raw);
+  return typeof raw === 'boolean' && type === 'boolean';
+}
+
 /**
  * Reads the attributes from `start` on, and lists all the issues of the build. No factory sees a value twice: those
  * before `start` are in the frame already, and `refused` says that the last of them has just been refused.
  */
 export function readRest(frame: Frame, start: number, refused: boolean): Issue[] {
   const { merged, values } = frame;
+  const { rules } = merged;
+  const data = frame.data as Data;
   const refusals: Refusals = [];
+  const mayPass = thisCopy.progress.options.source !== 'text';
   let count = 0;
-  for (let at = refused ? start - 1 : start; at < merged.rules.length; at++) {
-    const rule = merged.rules[at] as Rule;
+  for (let at = refused ? start - 1 : start; at < rules.length; at++) {
+    const rule = rules[at] as Rule;
+    let value: unknown = REFUSED;
     try {
-      values[at] = at < start ? REFUSED : rule.read(readKey(frame.data as Data, rule.path[0]));
+      if (at >= start) {
+        const raw = readKey(data, rule.path[0]);
+        value = mayPass && isOfType(raw, rule.passes) ? raw : rule.read(raw);
+      }
     } catch (error) {
-      values[at] = refuseThrown(error);
+      refuseThrown(error);
     }
-    if (values[at] !== REFUSED) continue;
+    values[at] = value;
+    if (typeof value !== 'symbol' || value !== REFUSED) continue;
     const issues = takeIssuesOf(rule);
     refusals[at] = issues;
     count += issues.length;
@@ -109,7 +124,7 @@ export function readAll(merged: MergedMap, data: unknown): Frame {
     if (!isForm(data)) orThrow(notData(data));
     return withOptions({ source: 'text' }, () => readAll(merged, dataOfForm(data as never)));
   }
-  const frame = createFrame(merged, data, []);
+  const frame = createFrame(merged, data, new Array(merged.rules.length));
   let issues: Issue[];
   enter(data, merged.rules.length);
   try {

@@ -51,6 +51,8 @@ export interface Field {
   readonly decorated: { readonly private: boolean; get(instance: object): unknown } | undefined;
   /** Set once it is known to be an accessor under another decorator, which reads `this` as it initializes. */
   isWrapped?: boolean;
+  /** Whether there may be more to do than to hand it its value, as there is for the last field of a class. */
+  needsCare: boolean;
   /** Its place among the fields of a merged map. Parents come first, so it is the same for every subclass. */
   order: number;
   /** The place of its rule and of its value. A field that redeclares another has the same. */

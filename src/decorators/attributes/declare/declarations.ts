@@ -37,7 +37,7 @@ export function declare(unnamed: Unnamed, name: Key, decorated?: Field['decorate
   if (typeof key !== 'string')
     throw misuse(`${kind}Factory`, `${label(name)} is a symbol, so it needs the key option.`);
   const attribute = Object.freeze({ ...options, name, key, kind, factory, optional, nullable });
-  return { attribute, unnamed, decorated, order: -1, index: -1 };
+  return { attribute, unnamed, decorated, order: -1, index: -1, needsCare: false };
 }
 
 export function anotherRelease(api: string): TypeError {

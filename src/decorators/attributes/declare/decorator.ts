@@ -5,7 +5,7 @@ import { expectContext, placeOf } from '../../guard.js';
 import { finishAfter, valueFor } from '../build/fields.js';
 import { frameOf } from '../build/frames.js';
 import { fault } from '../build/issues.js';
-import { thisCopy } from '../build/progress.js';
+import { type Copy, thisCopy } from '../build/progress.js';
 import type { Frame } from '../build/types.js';
 import { decorateAccessor } from './accessor.js';
 import { DECLARATIONS, type Declaration, declare, FIRST_DECLARATIONS, STOPPER, type Unnamed } from './declarations.js';
@@ -29,6 +29,33 @@ function declarationIn(frame: Frame | undefined, declaration: Declaration, place
   return frame?.merged.fields[declaration.order] === declaration ? declaration : twinOf(frame, declaration, place);
 }
 
+function takeWithCare(instance: object, declaration: Declaration, place: string, initial: unknown): unknown {
+  const frame = frameOf(instance) as Frame;
+  const field = declarationIn(frame, declaration, place);
+  const value = valueFor(frame, field, initial);
+  finishAfter(frame, field);
+  return value;
+}
+
+/**
+ * The initializer that gives a field its value. It runs for every field of every instance, so all that it needs is a
+ * parameter, which is quicker to reach than a variable of the module.
+ */
+function initializerOf(
+  declaration: Declaration,
+  place: string,
+  copy: Copy,
+): (this: object, initial: unknown) => unknown {
+  return function (initial) {
+    const { frame } = copy.progress;
+    if (frame !== undefined && frame.instance === this && declaration.needsCare === false) {
+      const value = frame.values[declaration.index];
+      if (value !== undefined && typeof value !== 'symbol') return value;
+    }
+    return takeWithCare(this, declaration, place, initial);
+  };
+}
+
 /** Declares `unnamed` on the field or the accessor of `context`. */
 export function decorate(unnamed: Unnamed, target: unknown, context: Context): unknown {
   const api = `${unnamed.kind}Factory`;
@@ -45,26 +72,11 @@ export function decorate(unnamed: Unnamed, target: unknown, context: Context): u
   storeOnClass(api, context, DECLARATIONS, declaration);
   storeOnClass(api, context, FIRST_DECLARATIONS, STOPPER);
 
-  const mayHaveTwin = unnamed.decorated.has(name);
+  // It may have a twin.
+  declaration.needsCare = unnamed.decorated.has(name);
   unnamed.decorated.add(name);
 
-  function takeWithCare(instance: object, initial: unknown): unknown {
-    const frame = frameOf(instance) as Frame;
-    const field = declarationIn(frame, declaration, place);
-    const value = valueFor(frame, field, initial);
-    finishAfter(frame, field);
-    return value;
-  }
-
-  // This runs for every field of every instance, and most have a value waiting and others after them.
-  function take(this: object, initial: unknown): unknown {
-    const { frame } = thisCopy.progress;
-    if (frame !== undefined && frame.instance === this && !mayHaveTwin && frame.merged.last !== declaration) {
-      const value = frame.values[declaration.index];
-      if (value !== undefined && typeof value !== 'symbol') return value;
-    }
-    return takeWithCare(this, initial);
-  }
+  const take = initializerOf(declaration, place, thisCopy);
   if (context.kind === 'field') return take;
   const fieldIn = (frame: Frame): Declaration => declarationIn(frame, declaration, place);
   return decorateAccessor(target as never, context, { fieldIn, take });

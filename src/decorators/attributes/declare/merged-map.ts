@@ -56,6 +56,7 @@ function merge(cls: ModelType): ModelMap {
   const identities = [...winners.keys()];
   fields.forEach((field, order) => {
     field.order = order;
+    field.needsCare ||= order === fields.length - 1;
     field.index = identities.indexOf(identityOf(field));
   });
 
