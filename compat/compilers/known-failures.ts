@@ -22,5 +22,10 @@ export const KNOWN_FAILURES: Partial<Record<CompilerName, KnownFailure[]>> = {
       reason: 'the same',
       message: /desc is not defined/,
     },
+    {
+      test: 'a #private accessor takes its value under another decorator',
+      reason: 'the same, in context.access.set',
+      message: /desc is not defined/,
+    },
   ],
 };

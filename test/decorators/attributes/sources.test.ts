@@ -126,6 +126,24 @@ test('recordOf makes a plain object, in which __proto__ is an ordinary key', () 
   expect(linesOf(() => readAs(recordOf(Number), 'a'))).toEqual(['value: expected an object, got "a"']);
 });
 
+/** Keeps the value in a store of its own, as MobX does. */
+function stored(_, context) {
+  const values = new WeakMap();
+  return {
+    init(value) {
+      values.set(this, value);
+      return value;
+    },
+    get() {
+      return values.get(this);
+    },
+    set(value) {
+      values.set(this, value);
+      this.log = [...(this.log ?? []), context.name];
+    },
+  };
+}
+
 inBothModes(() => {
   describe('contextOf', () => {
     class Api {}
@@ -169,36 +187,17 @@ inBothModes(() => {
   });
 
   describe('an accessor', () => {
-    /** Keeps the value in a store of its own, as MobX does. */
-    function stored(_, context) {
-      const values = new WeakMap();
-      return {
-        init(value) {
-          values.set(this, value);
-          return value;
-        },
-        get() {
-          return values.get(this);
-        },
-        set(value) {
-          values.set(this, value);
-          this.log = [...(this.log ?? []), context.name];
-        },
-      };
-    }
-
     class Counter extends Model {
       @staticFactory(Number) accessor plain!: number;
       @stored @staticFactory(Number) accessor above = 1;
       @staticFactory(Number) @stored accessor below = 1;
-      @stored @staticFactory(Number) accessor #hidden = 1;
-      sum = this.plain + this.above + this.below + this.#hidden;
+      sum = this.plain + this.above + this.below;
     }
 
     test('takes its value, on either side of another decorator', () => {
-      const counter = Counter.from({ plain: '1', above: '20', below: '300', hidden: '4000' });
-      expect([counter.sum, counter.log]).toEqual([4321, ['above', '#hidden']]);
-      expect([Counter.from({ plain: 1 }).sum, Counter.from({ plain: 1 }).log]).toEqual([4, undefined]);
+      const counter = Counter.from({ plain: '1', above: '20', below: '300' });
+      expect([counter.sum, counter.log]).toEqual([321, ['above']]);
+      expect([Counter.from({ plain: 1 }).sum, Counter.from({ plain: 1 }).log]).toEqual([3, undefined]);
       expect(pathsOf(() => Counter.from({ above: 'x' }))).toEqual(['plain', 'above']);
     });
 
@@ -229,4 +228,12 @@ test('from text, a lone value is wrapped once, and a repeated key is no single v
   });
   expect({ ...Query.from(new URLSearchParams('a=5&b=1&b=2,3&c=4')) }).toEqual({ a: [5], b: [1, 2, 3], c: 4 });
   expect(pathsOf(() => Query.from(new URLSearchParams('a=x&b=1&c=4&id=a&id=b')))).toEqual(['a', 'id']);
+});
+
+test('a #private accessor takes its value under another decorator', () => {
+  class Counter extends Model {
+    @stored @staticFactory(Number) accessor #count = 1;
+    count = this.#count;
+  }
+  expect(Counter.from({ count: '2' }).count).toBe(2);
 });

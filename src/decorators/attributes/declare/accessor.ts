@@ -1,6 +1,7 @@
 // The initializers of stacked decorators run from the outermost in. So a decorator above the factory, such as MobX's
 // `@observable` or Lit's `@property`, is told of the field's default and not of the value that was read. But an
-// accessor has a setter, through which it can be told again.
+// accessor has a setter, through which it can be told again. Deno runs them the other way round, so there it is a
+// decorator below that has to be told.
 
 import { findDescriptor } from '../../../introspect/lookup.js';
 import { frameOf } from '../build/frames.js';
@@ -13,6 +14,15 @@ type Target = ClassAccessorDecoratorTarget<object, unknown>;
 export interface Accessor {
   fieldIn(frame: Frame): Field;
   take(this: object, initial: unknown): unknown;
+}
+
+/** Deno follows that draft, in which `access.get` reads from its receiver. */
+function isDraftOf2022({ name, access }: ClassAccessorDecoratorContext<object>): boolean {
+  try {
+    return Reflect.apply(access.get, { [name]: true }, []) === true;
+  } catch {
+    return false;
+  }
 }
 
 export function decorateAccessor(
@@ -42,10 +52,24 @@ export function decorateAccessor(
     return outer;
   }
 
+  const startsBelow = isDraftOf2022(context);
+  let mayBeKeptBelow = true;
+
+  function tellBelow(instance: object, value: unknown): void {
+    try {
+      if (mayBeKeptBelow) target.set.call(instance, value);
+    } catch {
+      // The call has reached the storage, which does not exist yet and will get the value anyway.
+      mayBeKeptBelow = false;
+    }
+  }
+
   function init(this: object, initial: unknown): unknown {
     const outer = outerSetter(this);
     const value = take.call(this, initial);
-    if (outer === set || Object.is(value, initial)) return value;
+    if (Object.is(value, initial)) return value;
+    if (startsBelow) tellBelow(this, value);
+    if (startsBelow || outer === set) return value;
     const [previous, own] = [early, { instance: this, value: initial }];
     early = own;
     try {
