@@ -16,12 +16,12 @@ export interface Accessor {
   take(this: object, initial: unknown): unknown;
 }
 
-/** Deno follows that draft, in which `access.get` reads from its receiver. */
-function isDraftOf2022({ name, access }: ClassAccessorDecoratorContext<object>): boolean {
+/** Whether the compiler follows the draft of 2022, as Deno does. There, `access.get` reads the storage, not the name. */
+function isDraftOf2022(context: ClassAccessorDecoratorContext<object>): boolean {
   try {
-    return Reflect.apply(access.get, { [name]: true }, []) === true;
+    return !context.private && context.access.get({ [context.name]: true }) !== true;
   } catch {
-    return false;
+    return true;
   }
 }
 

@@ -66,8 +66,9 @@ export function decorate(unnamed: Unnamed, target: unknown, context: Context): u
   if (storedIn<Declaration>(context.metadata, DECLARATIONS).some(({ attribute }) => attribute.name === name)) {
     throw misuse(place, 'a field can have only one factory.');
   }
-  // Deno's `access.get` takes the instance as its receiver, where the others take it as their argument.
-  const get = (instance: object): unknown => context.access.get.call(instance, instance);
+  // Deno's `access.get` may take the instance as its receiver, and goes past an accessor's other decorators.
+  const get = (instance: object): unknown =>
+    context.private ? context.access.get.call(instance, instance) : (instance as Record<Key, unknown>)[name];
   const declaration = declare(unnamed, name, { private: context.private, get });
   storeOnClass(api, context, DECLARATIONS, declaration);
   storeOnClass(api, context, FIRST_DECLARATIONS, STOPPER);
