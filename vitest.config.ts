@@ -7,6 +7,8 @@ const source = (entry: string): string => fileURLToPath(new URL(`src/${entry}.ts
 
 const ENTRIES = { 'boundkit/node': source('node'), 'boundkit/reflect': source('reflect'), boundkit: source('index') };
 const COLLECTING = ['test/**/*.gc.test.ts', 'test/weak/{listen-weak,weak-bound-method}.test.ts'];
+// `npm run test:long` runs these, which take a third of the time of all.
+const LONG = ['test/decorators/attributes/*.property.test.ts', 'test/weak/event-manager.gc.test.ts'];
 const execArgv = ['--expose-gc'];
 
 /** Vite 8 does not lower standard decorators, and Node cannot run them. */
@@ -58,13 +60,14 @@ export default defineConfig({
         test: {
           name: 'library',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{browser,docs,examples}/**', ...COLLECTING],
+          exclude: ['test/{browser,docs,examples}/**', ...COLLECTING, ...LONG],
           setupFiles: 'test/support/fresh-modules.ts',
           execArgv,
         },
       },
       // A collection takes time in proportion to the heap, so these files each start with an empty one.
-      { extends: true, test: { name: 'gc', include: COLLECTING, isolate: true, execArgv } },
+      { extends: true, test: { name: 'gc', include: COLLECTING, exclude: LONG, isolate: true, execArgv } },
+      { extends: true, test: { name: 'long', include: LONG, isolate: true, execArgv } },
       { extends: true, test: { name: 'examples', include: ['test/examples/**/*.test.ts'], execArgv } },
       // A reader runs a block of the docs with no flag.
       { extends: true, test: { name: 'docs', include: ['test/docs/**/*.test.ts'] } },
