@@ -3,9 +3,9 @@ import { orThrow } from './build/issues.js';
 import { readAll } from './build/loop.js';
 import { REFUSED } from './build/placeholders.js';
 import { withOptions } from './build/progress.js';
-import type { ModelType } from './build/types.js';
+import type { Builder, ModelType } from './build/types.js';
 import { builderOf } from './builder-of.js';
-import { mergedMapOf } from './declare/merged-map.js';
+import type { ModelMap } from './declare/merged-map.js';
 import { type AttributeRule, descend } from './declare/rule.js';
 import { variantsOf } from './declare/variants.js';
 
@@ -26,8 +26,8 @@ export function readPartial(cls: ModelType, data: unknown): object {
   if (isForm(data)) return withOptions({ source: 'text' }, () => readPartial(cls, dataOfForm(data)));
   if (!isData(data)) return orThrow<never>(notData(data));
   const variants = variantsOf(cls);
-  const merged = mergedMapOf(variants ? orThrow(variants.selectSoFar(cls, data)) : cls);
-  const { values } = readAll({ ...builderOf(merged.cls).merged, rules: merged.rules.map(lenient) }, data);
+  const { merged } = builderOf(variants ? orThrow(variants.selectSoFar(cls, data)) : cls) as Builder<ModelMap>;
+  const { values } = readAll({ ...merged, rules: merged.rules.map(lenient) }, data);
   const changes = {};
   merged.rules.forEach(({ attribute }, at) => {
     if (values[at] !== LEFT_OUT) writeKey(changes, attribute.name as string, values[at]);
