@@ -1,13 +1,10 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { rollup } from 'rollup';
-
-// The plug-in loads TypeScript, and an `import` would first scan all 9 MB of that for the names of its exports.
-const { dts } = createRequire(import.meta.url)('rollup-plugin-dts');
 
 const ENTRIES = ['index', 'node', 'reflect'];
 const FORMATS = [
@@ -29,13 +26,22 @@ function bundleCode({ format, extension }) {
 }
 
 /** Checks the source, and writes a declaration file for each module. */
-function declare(folder) {
+async function declare(folder) {
   const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', 'src', '--outDir', folder];
-  return spawnSync(process.execPath, ['scripts/tsc.js', ...flags], { stdio: 'inherit' }).status === 0;
+  const [status] = await once(spawn(process.execPath, ['scripts/tsc.js', ...flags], { stdio: 'inherit' }), 'exit');
+  return status === 0;
+}
+
+/** Loading these takes as long as `declare` does, so the two go on side by side. */
+async function loadTypeBundler() {
+  // The plug-in loads TypeScript, and an `import` would first scan all 9 MB of that for the names of its exports.
+  const { dts } = createRequire(import.meta.url)('rollup-plugin-dts');
+  const { rollup } = await import('rollup');
+  return { rollup, dts };
 }
 
 /** Each entry is bundled alone, since a user's own declarations could not name a type in a shared chunk. */
-async function bundleTypes(folder, entry) {
+async function bundleTypes({ rollup, dts }, folder, entry) {
   const input = join(folder, `${entry}.d.ts`);
   const types = await rollup({ input, external: ['reflect-metadata'], plugins: [dts()] });
   // The bundler drops a bare import, and with it the types of `Reflect.getMetadata`.
@@ -48,10 +54,14 @@ async function bundleTypes(folder, entry) {
 export async function bundle() {
   const declarations = mkdtempSync(join(tmpdir(), 'boundkit-'));
   try {
-    if (!declare(declarations)) return false;
+    const [declared, bundler] = await Promise.all([declare(declarations), loadTypeBundler()]);
+    if (!declared) return false;
     rmSync('dist', { recursive: true, force: true });
     mkdirSync('dist');
-    await Promise.all([...FORMATS.map(bundleCode), ...ENTRIES.map((entry) => bundleTypes(declarations, entry))]);
+    await Promise.all([
+      ...FORMATS.map(bundleCode),
+      ...ENTRIES.map((entry) => bundleTypes(bundler, declarations, entry)),
+    ]);
     return true;
   } finally {
     rmSync(declarations, { recursive: true });
