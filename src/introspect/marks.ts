@@ -11,7 +11,7 @@ export const CLASS_METHOD = Symbol.for('boundkit.classMethod');
 export const LAZY_METHOD = Symbol.for('boundkit.lazyMethod');
 export const WRAPPER = Symbol.for('boundkit.wrapper');
 export const MIXIN = Symbol.for('boundkit.mixin');
-/** Not a mark but a method, of a model that has secret attributes. It gives their values. */
+/** Not a mark but a method, of a model that has secret attributes. It gives their values, and the parts of those. */
 export const SECRETS = Symbol.for('boundkit.secrets');
 
 interface Mark {

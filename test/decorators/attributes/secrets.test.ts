@@ -182,6 +182,40 @@ test("nor in a trace's default log", () => {
   expect([lines.length, lines.join()]).toEqual([10, expect.not.stringContaining('hunter')]);
 });
 
+class Token {
+  constructor(text) {
+    this.text = text;
+    this.self = this;
+  }
+}
+
+test.each([
+  ['a URL', URL, 'postgres://app:hunter2@db/shop', (url) => [url.href, url.password, `at ${url}`]],
+  ['an escaped password', URL, 'postgres://app:a%23b@db', (url) => [url.password, decodeURIComponent(url.password)]],
+  ['a badly escaped password', URL, 'postgres://app:a%zz@db', (url) => [url.password]],
+  ['a token in place of a user', URL, 'https://hunter2@db', (url) => [url.username]],
+  ['a number', Number, 4711, (pin) => [pin, `pin ${pin}`]],
+  ['a bigint', BigInt, '4711', (pin) => [pin, `pin ${pin}`]],
+  ['a date', Date, '1990-01-02', (born) => [born, born.toISOString()]],
+  ['a list', listOf(String), ['hunter2', 'hunter3'], (keys) => [...keys, keys.join()]],
+  ['a set', Set, ['hunter2'], (keys) => [...keys]],
+  ['a map', mapOf(URL), { main: 'https://app:hunter2@db' }, (urls) => [urls.get('main'), urls.get('main').password]],
+  ['a record', recordOf(listOf(String)), { a: ['hunter2'] }, ({ a }) => [a, a[0]]],
+  ['a model', attributes({ key: String, tls: Boolean }), { key: 'hunter2', tls: true }, ({ key }) => [key]],
+  ['an object that holds itself', Token, 'hunter2', ({ text }) => [text]],
+])("a trace's default log hides the parts and the text of %s, and shows the rest", (_, factory, raw, partsOf) => {
+  class Vault extends attributes({ value: secret(factory) }) {
+    open() {
+      return [...partsOf(this.value), 'open', true];
+    }
+  }
+  const vault = Vault.from({ value: raw });
+  using log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  using _trace = traceAll(vault);
+  const hidden = '[secret], '.repeat(vault.open().length - 2);
+  expect(log.mock.lastCall[1]).toBe(`← Vault.open returned [${hidden}"open", true]`);
+});
+
 test('another attribute that reads the same data does not write it', () => {
   const Both = attributes({ db: recordOf(String), password: secret(String, { path: ['db', 'password'] }) });
   expect(toPlain(Both.from({ db: { host: 'a', password: 'hunter2' } }))).toEqual({ db: { host: 'a' } });

@@ -2,6 +2,7 @@ import { SECRETS } from '../../../introspect/marks.js';
 import { defineHidden } from '../../../support/define.js';
 import { classOf } from '../build/model-class.js';
 import { type ModelMap, mergedMapOf } from '../declare/merged-map.js';
+import { withParts } from './secret-parts.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -28,7 +29,7 @@ function likeness(this: object): object {
 
 function secretValues(this: object): unknown[] {
   const secrets = mergedMapOf(classOf(this)).rules.filter(({ concealed }) => concealed);
-  return secrets.map((rule) => rule.get(this)).filter((value) => value != null && value !== '');
+  return withParts(secrets.map((rule) => rule.get(this)));
 }
 
 /** Keeps the secrets of a class out of a trace's log, and out of `console.log` unless it has its own inspector. */
