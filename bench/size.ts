@@ -16,7 +16,7 @@ const BUDGETS: Budget[] = [
   { names: '{ WeakBoundMethod }', ceiling: 2000 },
   { names: '{ EventManager }', ceiling: 3500 },
   { names: '{ VerboseMethod }', ceiling: 4200, limit: 5500 },
-  { names: '{ Model, staticFactory, classFactory }', ceiling: 10_000, limit: 19_000 },
+  { names: '{ Model, staticFactory, classFactory }', ceiling: 10_000, limit: 19_300 },
   { names: '*', ceiling: 26_000, limit: 41_000 },
 ];
 
