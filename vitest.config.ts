@@ -8,7 +8,7 @@ const source = (entry: string): string => fileURLToPath(new URL(`src/${entry}.ts
 const ENTRIES = { 'boundkit/node': source('node'), 'boundkit/reflect': source('reflect'), boundkit: source('index') };
 const COLLECTING = ['test/**/*.gc.test.ts', 'test/weak/{listen-weak,weak-bound-method}.test.ts'];
 // `npm run test:long` runs these, which take a third of the time of all.
-const LONG = ['test/decorators/attributes/*.property.test.ts', 'test/weak/event-manager.gc.test.ts'];
+const LONG = ['test/model/*.property.test.ts', 'test/weak/event-manager.gc.test.ts'];
 const execArgv = ['--expose-gc'];
 
 /** Vite 8 does not lower standard decorators, and Node cannot run them. */

@@ -1,1 +1,1 @@
-export { metadata, reflectable } from './decorators/metadata.js';
+export { metadata, reflectable } from './reflect/metadata.js';

@@ -13,29 +13,21 @@ const imports = new Map(
     }),
 );
 
-const under = (folder) => (file) => file.startsWith(`${folder}/`);
+// Each folder imports only from those before it. The public functions of `model` stand over its parts.
+const LAYERS = `support introspect bind weak mixins model/core model/read model/factories model/declare model/write
+  model/json-schema model decorators reflect`.split(/\s+/);
+const ENTRIES = ['index.ts', 'node.ts', 'reflect.ts'];
 
-test.each([
-  ['support', []],
-  ['introspect', ['support']],
-  ['bind', ['introspect', 'support']],
-  ['weak', ['bind', 'introspect', 'support']],
-  ['decorators', ['bind', 'introspect', 'support']],
-])('src/%s imports no layer but %j', (layer, below) => {
-  const imported = [...imports.keys()].filter(under(layer)).flatMap((file) => imports.get(file));
-  expect([...new Set(imported.map((file) => file.split('/')[0]))].sort()).toEqual([layer, ...below].sort());
+const layerOf = (file) => (file.startsWith('bind/') ? 'bind' : posix.dirname(file));
+
+test('every file is an entry or is in a layer', () => {
+  const layers = [...imports.keys()].filter((file) => !ENTRIES.includes(file)).map(layerOf);
+  expect(new Set(layers)).toEqual(new Set(LAYERS));
 });
 
-test.each([
-  ['build', []],
-  ['factories', ['build']],
-  ['declare', ['build', 'factories']],
-  ['output', ['build', 'declare', 'factories']],
-])('of the attribute engine, %s imports no part but %j', (part, below) => {
-  const engine = 'decorators/attributes';
-  const imported = [...imports.keys()].filter(under(`${engine}/${part}`)).flatMap((file) => imports.get(file));
-  const parts = imported.filter(under(engine)).map((file) => file.split('/')[2]);
-  expect([...new Set(parts)].sort()).toEqual([part, ...below].sort());
+test.each(LAYERS)('src/%s imports from no later layer', (layer) => {
+  const imported = [...imports].flatMap(([file, others]) => (layerOf(file) === layer ? others : []));
+  expect(imported.filter((file) => LAYERS.indexOf(layerOf(file)) > LAYERS.indexOf(layer))).toEqual([]);
 });
 
 test('no file imports itself, by any way round', () => {

@@ -17,7 +17,7 @@ describe.each(Object.entries(COMPILERS))('the behavioural suite through %s', (na
   });
 
   test('that compiler lowered the decorators', () => {
-    expect(read(project, 'out/decorators/attributes/construction.test.js')).toMatch(compiler.signature);
+    expect(read(project, 'out/model/construction.test.js')).toMatch(compiler.signature);
   });
 
   test('every file loaded and ran tests', () => {

@@ -6,7 +6,7 @@ import { inRoot } from '../support/paths.js';
 import { createProject } from '../support/project.js';
 import { attempt } from '../support/run.js';
 
-const SUITE = ['api.test.ts', 'bind', 'decorators', 'introspect', 'weak', 'support'];
+const SUITE = ['api.test.ts', 'bind', 'decorators', 'introspect', 'mixins', 'model', 'reflect', 'weak', 'support'];
 // No compiler can affect these, and they are slow.
 const LEFT_OUT = /(limits|json-schema\.property|saving\.property)\.test\.ts$/;
 const PACKAGES = Object.keys(JSON.parse(read(inRoot('package.json'))).devDependencies);

@@ -1,6 +1,6 @@
 import { binderOf } from '../bind/bind-in-place.js';
+import { type BindableContext, expectBindable, staticInitializer } from '../bind/bind-on-read.js';
 import type { AnyFunction, Method } from '../support/types.js';
-import { type BindableContext, expectBindable, staticInitializer } from './bind-on-read.js';
 
 /**
  * Binds a method to its instance: `button.onClick` is always the same function, and can be passed around. The

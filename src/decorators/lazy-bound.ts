@@ -1,6 +1,6 @@
+import { type BindableContext, expectBindable } from '../bind/bind-on-read.js';
+import { lazyInitializer } from '../bind/lazy-initializer.js';
 import type { AnyFunction, Method } from '../support/types.js';
-import { type BindableContext, expectBindable } from './bind-on-read.js';
-import { lazyInitializer } from './lazy-initializer.js';
 
 /**
  * Binds a method as Python does: when it is read, to the object that it is read from, with one identity for each.

@@ -1,8 +1,8 @@
 import { resemble } from '../bind/resemble.js';
+import { expectContext, placeOf } from '../support/guard.js';
 import { expectThat } from '../support/misuse.js';
 import type { AnyFunction, Method } from '../support/types.js';
 import { isObject, isPlainPromise } from '../support/values.js';
-import { expectContext, placeOf } from './guard.js';
 
 /**
  * Runs a method once for each instance, and returns that result ever after, whatever the arguments. A call that throws

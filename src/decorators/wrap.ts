@@ -1,9 +1,9 @@
+import { type BindableContext, expectBindable } from '../bind/bind-on-read.js';
+import { lazyInitializer } from '../bind/lazy-initializer.js';
 import { wrappedMethod } from '../bind/wrapper.js';
+import { placeOf } from '../support/guard.js';
 import { expectFunction, misuse } from '../support/misuse.js';
 import type { AnyFunction, ArgsOf, Given, Method, ResultOf } from '../support/types.js';
-import { type BindableContext, expectBindable } from './bind-on-read.js';
-import { placeOf } from './guard.js';
-import { lazyInitializer } from './lazy-initializer.js';
 
 /** What may stand in for the method `F`. A debouncer has no result to give until the method has run. */
 type Wrapped<F> = ((...args: ArgsOf<F>) => ResultOf<F>) | ((...args: ArgsOf<F>) => ResultOf<F> | undefined);

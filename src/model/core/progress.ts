@@ -1,0 +1,124 @@
+// What the builds in progress share. It is module state because a user's constructor or factory stands between one
+// build and the next, and passes nothing on but the data.
+
+import type { Key } from '../../support/types.js';
+import type { Issue } from './error.js';
+import type { Frame, MergedMap, ModelType } from './types.js';
+
+/** What holds for a whole build or a whole `toPlain`, nested calls included. */
+export interface Options {
+  readonly source?: 'json' | 'text' | undefined;
+  readonly context?: unknown;
+  /** Set by `schemaOf`, whose issues go to a client: no `Error` is made, and a fault of the program is no issue. */
+  readonly validating?: boolean;
+  /** Set where an instance is not trusted. It gives the instance to use in its place. */
+  readonly readAgain?: ((instance: object) => object) | undefined;
+  /** Set while `oneOf` tries a choice, which ends at its first issue. */
+  readonly tries?: Tries;
+  /** Set in a trial run, where it takes the place of the context. */
+  readonly standIn?: unknown;
+  readonly secrets?: boolean | undefined;
+  readonly passThrough?: readonly unknown[] | undefined;
+  /** Set while a `roundTrip` model is written, which must not lose a secret unasked. */
+  readonly saving?: boolean;
+}
+
+/** What nested uses of `oneOf` have found out, so that none has to find it out again. */
+export interface Tries {
+  /** For each choice, the objects that it has refused. */
+  readonly refusals: Map<object, Map<unknown, readonly Issue[]>>;
+  /** Results that are known to be unchanged, each with its raw value. */
+  readonly unchanged: Map<unknown, unknown>;
+}
+
+/** Finished values on their way to the constructor of `cls`. */
+export interface Given {
+  readonly cls: ModelType;
+  open(merged: MergedMap, data: Record<Key, unknown>): Frame;
+}
+
+export interface Progress {
+  options: Options;
+  given: Given | undefined;
+  /** The issues of the latest refusal, until they are taken. */
+  issues: readonly Issue[] | undefined;
+  /** Whether the build was started by `from`, which has options that a message can point to. */
+  byFrom: boolean;
+  depth: number;
+  /** The object or list that is being read at each depth. */
+  readonly open: unknown[];
+  /** How many values the outermost build has visited. */
+  visited: number;
+  /** The count at which the size of the input is next measured. */
+  allowance: number;
+  /** Whether `oneOf` has read an object twice, which multiplies the work as sharing does. */
+  retried: boolean;
+  /** Why the build is past a limit, if it is. */
+  ended: string | undefined;
+  /** The newest instance whose fields have yet to take their values. */
+  frame: Frame | undefined;
+  sweepIsDue: boolean;
+  /** Replaced whenever a discriminator or a variant is defined. */
+  variants: object;
+  copies: Copy[] | undefined;
+}
+
+/** One copy of the library, such as the ESM or the CommonJS build. */
+export interface Copy {
+  /** Copies share their internals only if this is equal. Raise it with any change to what they share. */
+  readonly engine: number;
+  progress: Progress;
+}
+
+export const FREE_VALUES = 1_000_000;
+
+export const thisCopy: Copy = {
+  engine: 2,
+  progress: {
+    options: {},
+    given: undefined,
+    issues: undefined,
+    byFrom: false,
+    depth: 0,
+    open: [],
+    visited: 0,
+    allowance: FREE_VALUES,
+    retried: false,
+    ended: undefined,
+    frame: undefined,
+    sweepIsDue: false,
+    variants: {},
+    copies: undefined,
+  },
+};
+
+function isBusy({ progress }: Copy): boolean {
+  return progress.depth > 0 || !!progress.frame || !!progress.given || Object.keys(progress.options).length > 0;
+}
+
+/**
+ * Whether `other` has the same engine as this copy. If so, the two share one `Progress` from now on, so that options
+ * and limits hold across both with no global variable.
+ */
+export function meet(stranger: { readonly engine: number } | undefined): boolean {
+  if (stranger?.engine !== thisCopy.engine) return false;
+  const other = stranger as Copy;
+  if (other.progress !== thisCopy.progress) {
+    const { progress } = isBusy(thisCopy) ? thisCopy : other;
+    progress.depth = thisCopy.progress.depth + other.progress.depth;
+    progress.copies = [thisCopy, other].flatMap((each) => each.progress.copies ?? each);
+    for (const each of progress.copies) each.progress = progress;
+  }
+  return true;
+}
+
+/** Runs `work` with `changes` to the options. */
+export function withOptions<T>(changes: Options, work: () => T): T {
+  const outer = thisCopy.progress.options;
+  thisCopy.progress.options = { ...outer, ...changes };
+  try {
+    return work();
+  } finally {
+    thisCopy.progress.options = outer;
+  }
+}

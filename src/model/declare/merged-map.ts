@@ -1,0 +1,93 @@
+import { misuse } from '../../support/misuse.js';
+import { asProgram } from '../core/issues.js';
+import { builtMapOf } from '../core/model-class.js';
+import type { Level, MergedMap, ModelType, Place } from '../core/types.js';
+import type { Attribute } from './attribute.js';
+import { DECLARATIONS, type Declaration, levelsOf, lineOf } from './declarations.js';
+import { styledAttributes } from './key-style.js';
+import { type AttributeRule, createRule } from './rule.js';
+
+export type ModelMap = MergedMap<Declaration, AttributeRule>;
+
+/** What a later declaration must share with this one to replace it. A `#private` name is a new field in each class. */
+function identityOf(declaration: Declaration): unknown {
+  return declaration.decorated?.private ? declaration : declaration.attribute.name;
+}
+
+/** The declarations that no later one replaces. A redeclared attribute keeps the place of the first. */
+function inForce(levels: readonly Level<Declaration>[]): Map<unknown, Declaration> {
+  return new Map(levels.flatMap(({ fields }) => fields.map((field) => [identityOf(field), field])));
+}
+
+/** The attributes of `cls` and its parents. Unlike a merged map, it can be had while the class is being defined. */
+export function mergedAttributes(cls: ModelType): Attribute[] {
+  return styledAttributes(cls, [...inForce(levelsOf(cls)).values()]);
+}
+
+function placesOf(rules: readonly AttributeRule[]): Place<AttributeRule> {
+  const createPlace = (): Place<AttributeRule> => ({ rules: [], below: new Map() });
+  const root = createPlace();
+  for (const rule of rules) {
+    let place = root;
+    for (const step of rule.path) {
+      if (!place.below.has(step)) place.below.set(step, createPlace());
+      place = place.below.get(step) as Place<AttributeRule>;
+    }
+    place.rules.push(rule);
+  }
+  return root;
+}
+
+/** The map that the first constructor of the line sets itself: one directly on `Model`, or on what is no model. */
+function firstMapOf(cls: ModelType, [first]: readonly Level<Declaration>[]): Level<Declaration> | undefined {
+  const [root, second] = lineOf(cls) as [ModelType, ModelType?];
+  const holder = Object.hasOwn(root, DECLARATIONS) ? root : second;
+  return first?.cls === holder && !first?.fields[0]?.decorated ? first : undefined;
+}
+
+/** Merges the attributes of `cls`. It checks the statics, which have no values yet when the decorators run. */
+function merge(cls: ModelType): ModelMap {
+  const { unknownKeys = 'ignore' } = cls;
+  if (unknownKeys !== 'ignore' && unknownKeys !== 'reject')
+    throw misuse(cls.name, "unknownKeys must be 'ignore' or 'reject'.");
+  const levels = levelsOf(cls);
+  const fields = levels.flatMap((level) => level.fields);
+  const winners = inForce(levels);
+  const identities = [...winners.keys()];
+  fields.forEach((field, order) => {
+    field.order = order;
+    field.needsCare ||= order === fields.length - 1;
+    field.index = identities.indexOf(identityOf(field));
+  });
+
+  const declarations = [...winners.values()];
+  const attributes = styledAttributes(cls, declarations);
+  const rules = attributes.map((attribute, at) =>
+    createRule(cls, declarations[at] as Declaration, attribute, attributes),
+  );
+  const firstMap = firstMapOf(cls, levels);
+  return {
+    cls,
+    levels,
+    fields,
+    rules,
+    places: placesOf(rules),
+    hasPaths: rules.some(({ path }) => path.length > 1),
+    isStyled: cls.keyStyle !== undefined,
+    firstMap,
+    last: levels.at(-1) === firstMap ? undefined : fields.at(-1),
+    remember: undefined,
+    firstTags: undefined,
+  };
+}
+
+const mergedMaps = /* @__PURE__ */ new WeakMap<ModelType, ModelMap>();
+
+/** The merged map of `cls`, made when it is first needed. */
+export function mergedMapOf(cls: ModelType): ModelMap {
+  const built = builtMapOf(cls);
+  if (built?.cls === cls) return built as ModelMap;
+  const merged = mergedMaps.get(cls) ?? asProgram(() => merge(cls));
+  mergedMaps.set(cls, merged);
+  return merged;
+}

@@ -1,0 +1,61 @@
+// Built-in classes take anything, and make nonsense of most of it: `new Set('abc')` has three items, and
+// `new Function(text)` is code.
+
+import type { AnyClass } from '../../support/types.js';
+import { isFunction, isObject } from '../../support/values.js';
+import { asList } from '../core/data.js';
+import { mismatch, refuseWith } from '../core/issues.js';
+import { mapItems } from '../core/items.js';
+import { REFUSED } from '../core/placeholders.js';
+import { entriesOf } from './entries.js';
+import type { Kind } from './kind.js';
+import type { JsonSchema } from './types.js';
+
+type Read = Kind['read'];
+
+function taking(expected: string, accepts: (raw: unknown) => boolean, read: Read, schema: JsonSchema = {}): Kind {
+  return { expected, read: (raw) => (accepts(raw) ? read(raw) : mismatch(expected, raw)), describe: () => schema };
+}
+
+/** How `cls` is given a raw value, where its constructor is that of the built-in called `name`. */
+export function builtInKind(cls: AnyClass, name: string): Kind | undefined {
+  const make: Read = (argument) => (argument === REFUSED ? argument : Reflect.construct(cls, [argument]));
+  const same: Read = (raw) => raw;
+  const isText = (raw: unknown): boolean => typeof raw === 'string';
+  const itemsOf = (raw: unknown): unknown => mapItems(asList(raw) as unknown[], same);
+  const pairsOf: Read = (raw) => {
+    const entries = entriesOf(raw);
+    return entries === REFUSED ? entries : mapItems([...entries], same);
+  };
+  const list = (read: Read): Kind => taking('a list', (raw) => !!asList(raw), read, { type: 'array', items: {} });
+  const readUrl: Read = (raw) => {
+    if (raw == null || Array.isArray(raw)) return mismatch(raw ? 'one URL' : 'a value', raw);
+    try {
+      return make(raw);
+    } catch (cause) {
+      // Some hosts quote the text in their message, password and all.
+      return refuseWith([{ path: [], message: 'Invalid URL', cause }]);
+    }
+  };
+
+  switch (name) {
+    case 'Object':
+      // A list is an object too, and is written as it is.
+      return { ...taking('an object', isObject, make), describe: (json) => (json.input ? { type: 'object' } : {}) };
+    case 'Array':
+      return list((raw) => Array.from.call(cls, asList(raw) as unknown[], same));
+    case 'Set':
+      return list((raw) => make(itemsOf(raw)));
+    case 'Map':
+      return { expected: 'an object', read: (raw) => make(pairsOf(raw)), describe: () => ({ type: 'object' }) };
+    case 'RegExp':
+      return taking('a string', isText, make, { type: 'string', format: 'regex' });
+    case 'URL':
+      return { expected: 'a URL', read: readUrl, describe: () => ({ type: 'string', format: 'uri' }) };
+    case 'ArrayBuffer':
+    case 'SharedArrayBuffer':
+      return taking('a length', (raw) => !isObject(raw) && /^\d+$/.test(String(raw)), make);
+  }
+  if (name.endsWith('Function')) return taking('a function', isFunction, same);
+  return /^(?!Aggregate).*Error$/.test(name) ? taking('a string', isText, make) : undefined;
+}

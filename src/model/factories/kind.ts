@@ -1,0 +1,97 @@
+// Each kind of factory is one object, which knows how to read a value, write it back and describe itself. Building,
+// generated code, `toPlain` and JSON Schema all ask it.
+
+import { isFunction } from '../../support/values.js';
+import { orThrow } from '../core/issues.js';
+import type { Entries } from '../core/items.js';
+import { type Copy, meet, thisCopy } from '../core/progress.js';
+import type { ModelType } from '../core/types.js';
+import type { JsonSchema, Schema } from './types.js';
+
+/** The forms in which a kind can write a value. Each gives plain data, or `REFUSED`. */
+export interface Writer {
+  /** Whatever `value` is, by what it is. */
+  any(value: unknown): unknown;
+  /** The same, where an object of its fields would not read back. */
+  whole(value: object): unknown;
+  list(items: readonly unknown[], item: Kind): unknown;
+  object(container: object, entries: Entries, item: Kind): unknown;
+  /** A `model` that the `from` of `cls` is to read back. */
+  model(model: object, cls: ModelType): unknown;
+  /** Whether to leave `value` as it is, given a way to ask if its factory would take it so. */
+  keeps?(value: unknown, read: Kind['read']): boolean;
+}
+
+/** The terms in which a kind can describe itself. */
+export interface Describer {
+  /** Whether to describe the JSON that it reads, rather than what it writes. */
+  readonly input: boolean;
+  of(kind: Kind): JsonSchema;
+  model(cls: ModelType): JsonSchema;
+  schema(schema: Schema): JsonSchema;
+  anyOf(choices: readonly JsonSchema[]): JsonSchema;
+}
+
+export interface Kind {
+  /** What it takes, for a message: `a number`. Not known for a function or a schema. */
+  readonly expected?: string;
+  /** The value for `raw`. It may give `REFUSED`, or throw. */
+  readonly read: (raw: unknown) => unknown;
+  /** For an attribute that has no default and no value: what it makes of that, or `ABSENT` if it has no say. */
+  readonly readAbsent?: (raw: unknown) => unknown;
+  /** Plain data for `value`, or `undefined` if that is nothing of this kind's making. */
+  readonly write?: (value: unknown, writer: Writer) => unknown;
+  /** Without this it accepts anything, and may give anything. */
+  readonly describe?: (json: Describer) => JsonSchema;
+  /** The `typeof` of the raw values that are their own result. */
+  readonly passes?: string;
+  /** The model whose `from` reads an object. */
+  readonly model?: ModelType;
+  /** Whether `null` is one of its values, rather than an absent one. */
+  readonly takesNull?: () => boolean;
+  /** `false` where it is sure not to give back `raw` unchanged. */
+  readonly mayKeep?: (raw: unknown) => boolean;
+  /** The kind that this one stands for. It has the rest of these members. */
+  readonly resolve?: () => Kind;
+}
+
+export function resolved(kind: Kind): Kind {
+  return kind.resolve ? resolved(kind.resolve()) : kind;
+}
+
+/** Whether `kind` may give back `raw` unchanged. */
+export function mayKeep(kind: Kind, raw: unknown): boolean {
+  const actual = resolved(kind);
+  return actual.passes ? typeof raw === actual.passes : (actual.mayKeep?.(raw) ?? true);
+}
+
+/** The same for a collection, judged by its `first` item. It looks no deeper, since no limit covers this. */
+export function mayKeepItems(item: Kind, first: unknown): boolean {
+  return first === undefined || !resolved(item).model || mayKeep(item, first);
+}
+
+/** Plain data for a `value` that `kind` has read, or that has since been put in its place. */
+export function writeAs(kind: Kind, value: unknown, writer: Writer): unknown {
+  return resolved(kind).write?.(value, writer) ?? writer.any(value);
+}
+
+const KIND = Symbol.for('boundkit.kind');
+
+interface Mark {
+  /** A wrapper that copies the mark is not `on`. */
+  readonly on: unknown;
+  readonly kind: Kind;
+  readonly copy: Copy;
+}
+
+/** `kind` as a function that users can call, and that `describedBy` sees through. */
+export function factoryFor(kind: Kind): (raw: unknown) => never {
+  const { read } = kind;
+  const factory = (raw: unknown): never => orThrow(read(raw)) as never;
+  return Object.defineProperty(factory, KIND, { value: { on: factory, kind, copy: thisCopy } satisfies Mark });
+}
+
+export function describedBy(factory: unknown): Kind | undefined {
+  const mark = isFunction(factory) ? (factory as { [KIND]?: Mark })[KIND] : undefined;
+  return mark && mark.on === factory && meet(mark.copy) ? mark.kind : undefined;
+}

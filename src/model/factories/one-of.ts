@@ -1,0 +1,141 @@
+import { expectThat, misuse } from '../../support/misuse.js';
+import { clip } from '../../support/text.js';
+import { isObject } from '../../support/values.js';
+import { isPlainObject } from '../core/data.js';
+import { formatIssue, type Issue } from '../core/error.js';
+import { attempt, mismatch, refuseWith, takeIssues } from '../core/issues.js';
+import { isPastLimit } from '../core/limits.js';
+import { ABSENT, REFUSED } from '../core/placeholders.js';
+import { type Tries, thisCopy, withOptions } from '../core/progress.js';
+import { factoryFor, type Kind, mayKeep, resolved } from './kind.js';
+import { kindOf } from './kind-of.js';
+import { isLiteral, type Literal, literalKind, valuesOfEnum } from './literal.js';
+import type { Factory, Input, Output, Reads } from './types.js';
+
+const MOST_LISTED = 20;
+const NO_SCALAR: readonly Issue[] = [{ path: [], message: 'is an object or a list' }];
+
+type Choice = Literal | Factory | Readonly<Record<string, Literal>>;
+type Chosen<C> = C extends Literal ? C : C extends Factory ? Output<C> : C[keyof C];
+type Offered<C> = C extends Literal ? C : C extends Factory ? Input<C> : C[keyof C];
+
+function hasSameItems(raw: unknown, value: unknown, depth: number): boolean {
+  if (Array.isArray(raw) && Array.isArray(value)) {
+    return raw.length === value.length && raw.every((item, at) => isUnchanged(item, value[at], depth + 1));
+  }
+  if (!isPlainObject(raw) || !isPlainObject(value)) return false;
+  const keys = Object.keys(raw);
+  return keys.length === Object.keys(value).length && keys.every((key) => isUnchanged(raw[key], value[key], depth + 1));
+}
+
+/** Whether `value` is `raw`, or a copy of it in which nothing was converted. */
+function isUnchanged(raw: unknown, value: unknown, depth = 0): boolean {
+  if (Object.is(raw, value)) return true;
+  if (!isObject(value) || depth > 256) return false;
+  const { unchanged } = thisCopy.progress.options.tries as Tries;
+  // An inner `oneOf` has asked already. From now on, the answer for the outer one covers it.
+  if (unchanged.get(value) === raw && unchanged.delete(value)) return true;
+  const isSame = hasSameItems(raw, value, depth);
+  if (isSame && depth === 0) unchanged.set(value, raw);
+  return isSame;
+}
+
+/**
+ * Tries one choice. What a choice has refused is not tried on it again, or nested choices would read a tree a number of
+ * times that doubles with its depth.
+ */
+function tryChoice(choice: Kind, raw: unknown): unknown {
+  if (!isObject(raw)) return attempt(choice.read, raw);
+  const actual = resolved(choice);
+  if (actual.passes) return refuseWith(NO_SCALAR);
+  const { refusals } = thisCopy.progress.options.tries as Tries;
+  const identity = actual.model ?? actual;
+  const known = refusals.get(identity)?.get(raw);
+  if (known) return refuseWith(known);
+  const value = attempt(choice.read, raw);
+  if (value === REFUSED)
+    refusals.set(identity, (refusals.get(identity) ?? new Map()).set(raw, thisCopy.progress.issues));
+  return value;
+}
+
+function refuseAll(choices: readonly Kind[], raw: unknown, reasons: readonly Issue[]): unknown {
+  const names = choices.map((choice) => resolved(choice).expected ?? 'what its factory takes');
+  const listed = [...new Set(names)].map((name, at) => (at < MOST_LISTED ? name : '…')).slice(0, MOST_LISTED + 1);
+  // The choice that got furthest into the value is probably the one that was meant.
+  const [nearest] = [...reasons].sort((a, b) => b.path.length - a.path.length) as [Issue];
+  const name = names[reasons.indexOf(nearest)];
+  const hint = nearest.path.length > 0 ? `as ${name}, ${clip(formatIssue(nearest), 200)}` : '';
+  return mismatch(`one of ${listed.join(', ')}`, raw, hint);
+}
+
+function choose(choices: readonly Kind[], raw: unknown, isNested: boolean): unknown {
+  const reasons: Issue[] = [];
+  let converted: unknown = REFUSED;
+  for (const choice of choices) {
+    if (converted !== REFUSED) {
+      if (!mayKeep(choice, raw)) continue;
+      if (isUnchanged(raw, converted)) break;
+    }
+    if (isNested && choice !== choices[0] && isObject(raw) && thisCopy.progress.depth > 0)
+      thisCopy.progress.retried = true;
+    const value = tryChoice(choice, raw);
+    if (value === REFUSED) {
+      const issues = takeIssues();
+      // Past a limit, no other choice would do better.
+      if (isPastLimit(issues[0] as Issue)) return refuseWith(issues);
+      reasons.push(issues[0] as Issue);
+    } else if (converted === REFUSED) converted = value;
+    else if (isUnchanged(raw, value)) return value;
+  }
+  return converted === REFUSED ? refuseAll(choices, raw, reasons) : converted;
+}
+
+function kindsOf(choice: unknown): Kind[] {
+  if (Array.isArray(choice)) throw misuse('oneOf', 'a list is no choice. Spread it, as in oneOf(...values).');
+  return (isLiteral(choice) ? [choice] : valuesOfEnum(choice))?.map(literalKind) ?? [kindOf('oneOf', choice)];
+}
+
+/**
+ * A factory for one of several choices: literals, the values of an enum, or factories. A choice that takes the value
+ * unchanged wins, and otherwise the first that converts it.
+ *
+ * @example
+ * class Ticket extends attributes({ id: oneOf(String, Number), state: oneOf('open', 'closed') }) {}
+ */
+export function oneOf<const Choices extends readonly Choice[]>(
+  ...choices: Choices
+): Reads<Offered<Choices[number]>, Chosen<Choices[number]>>;
+export function oneOf(...given: unknown[]): unknown {
+  expectThat(given.length > 0, 'oneOf', 'the first choice', 'a literal, an enum or a factory', undefined);
+  const choices = given.flatMap(kindsOf);
+  const types = new Set(choices.map(({ passes }) => passes));
+  const literals = new Set<unknown>(
+    given.flatMap((choice) => valuesOfEnum(choice) ?? (isLiteral(choice) ? [choice] : [])),
+  );
+
+  function read(raw: unknown): unknown {
+    if (literals.has(raw) || (types.has(typeof raw) && !Number.isNaN(raw))) return raw;
+    if (thisCopy.progress.options.tries) return choose(choices, raw, true);
+    return withOptions({ tries: { refusals: new Map(), unchanged: new Map() } }, () => choose(choices, raw, false));
+  }
+
+  return factoryFor({
+    expected: 'one of its choices',
+    read,
+    write(value, writer) {
+      for (const choice of choices) {
+        const written = resolved(choice).write?.(value, writer);
+        if (written !== undefined) return written;
+      }
+      return undefined;
+    },
+    takesNull: () => choices.some((choice) => resolved(choice).takesNull?.()),
+    readAbsent(raw) {
+      // A schema may take `null` as one of its values.
+      const takesIt = (choice: Kind): boolean => attempt(resolved(choice).readAbsent ?? (() => ABSENT), raw) === null;
+      return raw === null && choices.some(takesIt) ? null : ABSENT;
+    },
+    mayKeep: (raw) => choices.some((choice) => mayKeep(choice, raw)),
+    describe: (json) => json.anyOf(choices.map(json.of)),
+  });
+}

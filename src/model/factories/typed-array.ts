@@ -1,0 +1,43 @@
+import type { AnyClass } from '../../support/types.js';
+import { asList } from '../core/data.js';
+import { mismatch } from '../core/issues.js';
+import { mapItems } from '../core/items.js';
+import { REFUSED } from '../core/placeholders.js';
+import { bigint } from './bigint.js';
+import type { Kind } from './kind.js';
+import { number } from './number.js';
+
+const LARGEST_FLOAT = 3.4028234663852886e38;
+
+/** A typed array as a factory. Left to itself it makes 44 of 300, and 0 of `'x'`. `builtIn` is or is above `cls`. */
+export function typedArrayKind(cls: AnyClass, builtIn: AnyClass & { BYTES_PER_ELEMENT: number }): Kind {
+  const { name } = builtIn;
+  const isFloat = name.startsWith('Float');
+  const item = name.startsWith('Big') ? bigint : number;
+  const cell = Reflect.construct(builtIn, [1]) as unknown[];
+
+  function readItem(raw: unknown): unknown {
+    const value = isFloat && Number.isNaN(raw) ? raw : item.read(raw);
+    if (value === REFUSED) return value;
+    cell[0] = value;
+    const fits = isFloat ? Number.isFinite(cell[0]) === Number.isFinite(value) : cell[0] === value;
+    return fits ? value : mismatch(`a number that ${name} can hold`, raw);
+  }
+
+  return {
+    expected: 'a list',
+    read(raw) {
+      const list = asList(raw);
+      const items = list ? mapItems(list, readItem) : mismatch('a list', raw);
+      return items === REFUSED ? items : Reflect.construct(cls, [items]);
+    },
+    describe(json) {
+      const count = 256 ** builtIn.BYTES_PER_ELEMENT;
+      const minimum = name.startsWith('Int') ? -count / 2 : 0;
+      const integer = { type: 'integer', minimum, maximum: minimum + count - 1 };
+      if (name === 'Float32Array')
+        return { type: 'array', items: { type: 'number', minimum: -LARGEST_FLOAT, maximum: LARGEST_FLOAT } };
+      return { type: 'array', items: isFloat || item === bigint ? json.of(item) : integer };
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import { thisCopy } from '../core/progress.js';
+import type { Builder, Frame, MergedMap } from '../core/types.js';
+import { setterOf, start } from './fields.js';
+import { generatedParts } from './generated.js';
+import { readAll } from './loop.js';
+
+/** The builder for `merged`: generated code where that is allowed, and loops where it is not. */
+export function createBuilder<P extends MergedMap>(merged: P): Builder<P> {
+  const { cls } = merged;
+  const loop = {
+    read: (data: unknown): Frame => readAll(merged, data),
+    build: (instance: object, data: unknown): undefined => start(builder, instance, readAll(merged, data)),
+  };
+  function create(data: unknown): object {
+    thisCopy.progress.byFrom = true;
+    return new cls(data);
+  }
+  const generated = generatedParts(merged, loop);
+  const setters = generated?.setters ?? [];
+  for (const level of generated ? [] : merged.levels)
+    setters[level.fields[0]?.order as number] = setterOf(merged, level);
+  const read = generated?.read ?? loop.read;
+  const builder: Builder<P> = {
+    cls,
+    merged,
+    create: generated?.create ?? create,
+    createIfUsual: generated?.createIfUsual ?? (() => undefined),
+    read,
+    build: generated?.build ?? ((instance, data) => start(builder, instance, read(data))),
+    setters,
+  };
+  return builder;
+}

@@ -1,0 +1,96 @@
+// A decorator is not told whether its field has an initializer: it finds out when the field is initialized. A failed
+// build never gets that far, because no constructor body may run on a bad value. Yet its error should list every
+// missing key, and a key is missing only if its field has no initializer. A trial run finds that out.
+//
+// An initializer may give `undefined` only for a while. So a build does not fail on what a trial has found, unless a
+// parent needs the value before that initializer's turn.
+
+import { REFUSED } from '../core/placeholders.js';
+import { withOptions } from '../core/progress.js';
+import type { Field, Frame, Initial, Level, MergedMap } from '../core/types.js';
+import { type Run, runInitializers } from './scratch.js';
+
+/** What the initializers of one class body do. The fields after one that threw are not in it. */
+export interface Findings {
+  readonly initializers: Map<Field, 'none' | 'null' | 'value'>;
+  thrown?: unknown;
+}
+
+/** A value that any use suits, so that an initializer which needs the data or the context still runs to its end. */
+function createStandIn(): unknown {
+  let uses = 0;
+  const standIn: object = new Proxy(function () {}, {
+    get(_, name) {
+      // A loop such as `while (node.parent)` would never end.
+      if (++uses > 10_000) throw new RangeError('The initializer does not end without real data.');
+      if (name === Symbol.toPrimitive) return () => '';
+      return name === 'then' ? undefined : standIn;
+    },
+    set: () => true,
+    apply: () => standIn,
+    construct: () => standIn,
+  });
+  return standIn;
+}
+
+function findOut(trials: WeakMap<object, Findings>, merged: MergedMap, level: Level, build?: Frame): Findings {
+  let findings = trials.get(level.cls);
+  if (findings) return findings;
+  findings = { initializers: new Map() };
+  // An initializer may build this same class, and fail.
+  trials.set(level.cls, findings);
+  const standIn = createStandIn();
+  const inherit = (name: PropertyKey): unknown => (typeof name === 'string' ? standIn : undefined);
+  const runWith = (data: unknown): Run =>
+    withOptions({ standIn }, () => runInitializers([level], { merged, values: build?.values ?? [], data, inherit }));
+  const run = runWith(build?.data ?? standIn);
+  // Code before `super()` may want a real object.
+  const { initials, thrown } = run.hasStarted || build ? run : runWith({});
+  for (const [field, { value, usedThis }] of initials) {
+    if (value === null) findings.initializers.set(field, 'null');
+    else findings.initializers.set(field, value === undefined && (!usedThis || field.isWrapped) ? 'none' : 'value');
+  }
+  // An error of the second trial may hold the data.
+  if (!build) findings.thrown = thrown;
+  return findings;
+}
+
+const firstTrials = /* @__PURE__ */ new WeakMap<object, Findings>();
+const secondTrials = /* @__PURE__ */ new WeakMap<object, Findings>();
+
+export function levelOf(merged: MergedMap, field: Field): Level {
+  return merged.levels.find(({ fields }) => fields.includes(field)) as Level;
+}
+
+/** The first trial of the class body that has `field`. It uses no data, so its findings are always the same. */
+export function firstTrial(merged: MergedMap, field: Field): Findings {
+  return findOut(firstTrials, merged, levelOf(merged, field));
+}
+
+/** Where the first trial stopped, given a `field` that it did not reach. */
+export function firstUnreached(merged: MergedMap, field: Field): Field {
+  const { initializers } = firstTrial(merged, field);
+  return levelOf(merged, field).fields.find((each) => !initializers.has(each)) as Field;
+}
+
+/** Whether `field` is known to have no initializer. One that no trial reaches has the benefit of the doubt. */
+export function lacksInitializer(frame: Frame, field: Field): boolean {
+  const { merged, values } = frame;
+  const { initializers } = firstTrial(merged, field);
+  if (initializers.has(field)) return initializers.get(field) === 'none';
+  // An initializer threw for want of real values. A second trial can help a build in which all before it are good.
+  const stop = firstUnreached(merged, field);
+  if (merged.fields.slice(0, stop.order).some(({ index }) => values[index] === REFUSED)) return false;
+  return findOut(secondTrials, merged, levelOf(merged, field), frame).initializers.get(field) === 'none';
+}
+
+/** What the initializer of `field` gives for this very build, ahead of its turn. */
+export function initialInBuild(frame: Frame, field: Field): Initial | undefined {
+  const { merged, values, data = {}, instance } = frame;
+  const { prototype } = merged.cls;
+  const inherit = (name: PropertyKey, scratch: object): unknown =>
+    name in prototype ? Reflect.get(prototype, name, scratch) : Reflect.get(instance as object, name);
+  const levels = merged.levels.filter(({ fields }) => fields[0]?.decorated);
+  frame.initials ??= runInitializers(levels, { merged, values, data, inherit }).initials;
+  return frame.initials.get(field);
+}

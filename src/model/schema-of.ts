@@ -1,0 +1,85 @@
+import { expectThat } from '../support/misuse.js';
+import { type Checked, optionsIn, type Trailing } from '../support/options.js';
+import type { AnyClass } from '../support/types.js';
+import { type BuildOptions, buildOptionsIn } from './build-options.js';
+import { isAttributeError } from './core/error.js';
+import { classOf } from './core/model-class.js';
+import { withOptions } from './core/progress.js';
+import type { ModelType } from './core/types.js';
+import { expectModel } from './declare/declarations.js';
+import type { DataName, Flat, InputOf, JsonSchema, Schema, SchemaResult } from './factories/types.js';
+import { jsonSchemaOf } from './json-schema/describe.js';
+import { dataOf, readAgain } from './read-again.js';
+import { readPartial } from './read-partial.js';
+
+type SchemaOptions = BuildOptions & {
+  /** For a PATCH: the result is a plain object of the values that were present, by field name. */
+  readonly partial?: boolean | undefined;
+};
+
+type Convert = (options: {
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}) => Record<string, unknown>;
+
+/** A Standard Schema that is a Standard JSON Schema too. */
+type ModelSchema<Output, Input> = {
+  readonly '~standard': Schema<Output, Input>['~standard'] & {
+    readonly jsonSchema: { readonly input: Convert; readonly output: Convert };
+  };
+};
+
+// biome-ignore lint/suspicious/noExplicitAny: it is the only input type that form libraries compile against.
+type Anything = any;
+
+type IsPartial<O> = O extends { readonly partial: infer Flag } ? Flag : false;
+
+type Result<T, Partly> = Partly extends true ? Flat<{ -readonly [K in DataName<T>]?: T[K] }> : T;
+
+type Accepted<C, O> = O extends { readonly source: 'json' }
+  ? IsPartial<O> extends false
+    ? InputOf<C>
+    : Partial<InputOf<C>>
+  : Anything;
+
+/**
+ * A model class as a Standard Schema and a Standard JSON Schema, for servers, form libraries and tool calling. It
+ * validates with `from`, so its output is an instance.
+ *
+ * @example
+ * app.post('/leases', sValidator('json', schemaOf(Lease, { source: 'json' })), (c) => c.json(c.req.valid('json')));
+ */
+export function schemaOf<T extends object, const O extends Trailing<SchemaOptions> = undefined, C = unknown>(
+  cls: AnyClass<T> & C,
+  options?: O & Checked<O, SchemaOptions>,
+): ModelSchema<Result<T, IsPartial<O>>, Accepted<C, O>>;
+export function schemaOf(cls: unknown, argument?: unknown): unknown {
+  const { partial = false } = optionsIn<SchemaOptions>(argument);
+  const own = buildOptionsIn('schemaOf', argument);
+  expectModel('schemaOf', cls);
+  expectThat(typeof partial === 'boolean', 'schemaOf', 'partial', 'a boolean', partial);
+  const model: ModelType = cls;
+  const options = { ...own, validating: true, ...(own.source && { readAgain }) };
+
+  function validate(data: unknown): SchemaResult<object> {
+    // The `try` is inside, because each `finally` on the way out would cost another throw.
+    return withOptions(options, () => {
+      try {
+        if (!(data instanceof model)) return { value: partial ? readPartial(model, data) : model.from(data) };
+        if (partial) return { value: readPartial(classOf(data), dataOf(data)) };
+        return { value: own.source ? readAgain(data) : model.from(data) };
+      } catch (error) {
+        if (!isAttributeError(error)) throw error;
+        // Consumers send issues to the client as they are, and a cause may hold what is not for its eyes.
+        return { issues: error.issues.map(({ path, message }) => ({ path, message })) };
+      }
+    });
+  }
+
+  const converter =
+    (side: 'input' | 'output') =>
+    (asked?: { target?: unknown }): JsonSchema =>
+      withOptions(own, () => jsonSchemaOf(cls, side, asked?.target, partial));
+  const jsonSchema = { input: converter('input'), output: converter('output') };
+  return { '~standard': { version: 1, vendor: 'boundkit', validate, jsonSchema } };
+}
