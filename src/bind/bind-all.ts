@@ -2,7 +2,7 @@ import { isBound } from '../introspect/binding.js';
 import { hasStatics } from '../introspect/lineage.js';
 import { findDescriptor } from '../introspect/lookup.js';
 import { expectObject, label, misuse } from '../support/misuse.js';
-import type { Given, Method } from '../support/types.js';
+import type { Method, NotInferred } from '../support/types.js';
 import { isFunction, isNamespace } from '../support/values.js';
 import { binderOf, bindOwn } from './bind-in-place.js';
 import { bindingGetter, isPrototype } from './binding-getter.js';
@@ -29,7 +29,7 @@ function isArrow(fn: Method): boolean {
  *   onSubmit() {}
  * }
  */
-export function bindAll<T extends object>(target: T, options: BindAllOptions<Given<T>> = {}): T {
+export function bindAll<T extends object>(target: T, options: BindAllOptions<NotInferred<T>> = {}): T {
   expectObject('bindAll', 'the target', target);
   if (isPrototype(target)) throw misuse('bindAll', 'the target is a prototype. Call bindAll(this) in the constructor.');
   const isStatic = hasStatics(target);

@@ -1,6 +1,6 @@
 import { BINDING, markOf, setMark, WRAPPER } from '../introspect/marks.js';
 import type { Key, Method } from '../support/types.js';
-import { kindOf } from './shape.js';
+import { functionKindOf } from './shape.js';
 
 /** Each bound function lives as long as both its object and its function, and keeps neither alive. */
 const cache = new WeakMap<Method, WeakMap<object, Method>>();
@@ -20,7 +20,7 @@ export function createBinding(self: object, func: Method, name: Key | undefined)
   const bound = Function.prototype.bind.call(func, self) as Method;
   // The native `bind` keeps the prototype, but the binding of a trace or a `Callable` is no instance of its class.
   if (Object.getPrototypeOf(bound) !== Function.prototype)
-    Object.setPrototypeOf(bound, kindOf(func) ?? Function.prototype);
+    Object.setPrototypeOf(bound, functionKindOf(func) ?? Function.prototype);
   setMark(BINDING, { on: bound, self, func, name });
   return bound;
 }

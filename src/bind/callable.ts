@@ -5,7 +5,7 @@ import { findDescriptor } from '../introspect/lookup.js';
 import { defineHidden } from '../support/define.js';
 import { expectFunction } from '../support/misuse.js';
 import type { ArgsOf, Method, ResultOf } from '../support/types.js';
-import { declareKind, kindOf } from './shape.js';
+import { declareKind, functionKindOf } from './shape.js';
 
 export interface Callable {
   (...args: ArgsOf<this['invoke']>): ResultOf<this['invoke']>;
@@ -47,7 +47,7 @@ export abstract class Callable extends Function {
       Reflect.deleteProperty(self, key);
       if (findDescriptor(prototype, key)?.writable === false) defineHidden(self, key, value);
     }
-    const kind = kindOf(Object(prototype.invoke));
+    const kind = functionKindOf(Object(prototype.invoke));
     if (kind && !(Symbol.toStringTag in prototype)) declareKind(self, kind);
     return self as never;
   }

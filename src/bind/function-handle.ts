@@ -4,7 +4,7 @@
 import { defineHidden } from '../support/define.js';
 import type { Method } from '../support/types.js';
 import { makeDisposable } from './handle.js';
-import { declareKind, kindOf } from './shape.js';
+import { declareKind, functionKindOf } from './shape.js';
 
 /** A handle that is the function given to its constructor. That function keeps its kind. */
 export abstract class FunctionHandle extends Function {
@@ -14,7 +14,7 @@ export abstract class FunctionHandle extends Function {
   // @ts-expect-error Calling `super` would compile a function from text, which a Content Security Policy forbids.
   constructor(fn: Method, isSubclass: boolean) {
     makeDisposable(FunctionHandle.prototype);
-    const kind = kindOf(fn);
+    const kind = functionKindOf(fn);
     if (kind) declareKind(fn, kind);
     if (kind && !isSubclass) defineHidden(fn, 'constructor', kind.constructor);
     return Object.setPrototypeOf(fn, new.target.prototype);

@@ -5,7 +5,7 @@ import { defineHidden } from '../support/define.js';
 import type { AnyFunction } from '../support/types.js';
 
 /** The prototype that makes `fn` async, a generator or both, or `undefined` for a plain function. */
-export function kindOf(fn: object): object | undefined {
+export function functionKindOf(fn: object): object | undefined {
   switch ((fn as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag]) {
     case 'AsyncFunction':
       return Object.getPrototypeOf(async () => {});
@@ -25,7 +25,7 @@ export function withLength<F extends AnyFunction>(fn: F, length: number): F {
 
 /** Gives the new function `fn` the kind of `original`. */
 export function withKindOf<F extends AnyFunction>(fn: F, original: AnyFunction): F {
-  const kind = kindOf(original);
+  const kind = functionKindOf(original);
   return kind ? Object.setPrototypeOf(fn, kind) : fn;
 }
 

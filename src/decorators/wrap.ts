@@ -3,7 +3,7 @@ import { lazyInitializer } from '../bind/lazy-initializer.js';
 import { wrappedMethod } from '../bind/wrapper.js';
 import { placeOf } from '../support/guard.js';
 import { expectFunction, misuse } from '../support/misuse.js';
-import type { AnyFunction, ArgsOf, Given, Method, ResultOf } from '../support/types.js';
+import type { AnyFunction, ArgsOf, Method, NotInferred, ResultOf } from '../support/types.js';
 
 /** What may stand in for the method `F`. A debouncer has no result to give until the method has run. */
 type Wrapped<F> = ((...args: ArgsOf<F>) => ResultOf<F>) | ((...args: ArgsOf<F>) => ResultOf<F> | undefined);
@@ -18,7 +18,7 @@ type Wrapped<F> = ((...args: ArgsOf<F>) => ResultOf<F>) | ((...args: ArgsOf<F>) 
  * }
  */
 export function wrap<F extends AnyFunction>(
-  wrapper: (method: F) => Given<Wrapped<F>>,
+  wrapper: (method: F) => NotInferred<Wrapped<F>>,
 ): (method: F, context: BindableContext) => void;
 export function wrap(wrapper: unknown, context?: Partial<BindableContext>): unknown {
   if (context?.addInitializer)

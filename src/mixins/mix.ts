@@ -1,6 +1,6 @@
 import type { AnyClass } from '../support/types.js';
 import { applyAll } from './apply.js';
-import type { Checked, InstanceOfAll, MembersOf, Mixed, MixinParts, PartOfAll } from './types.js';
+import type { CheckedMixins, InstanceOfAll, MembersOf, Mixed, MixinParts, PartOfAll } from './types.js';
 
 /**
  * `base` with the mixins applied, as a chain of real classes in C3 order. A later mixin wins over an earlier one, so
@@ -11,7 +11,7 @@ import type { Checked, InstanceOfAll, MembersOf, Mixed, MixinParts, PartOfAll } 
  */
 export function mix<Base extends AnyClass, List extends MixinParts[]>(
   base: Base,
-  ...mixins: List extends Checked<MembersOf<Base>, List> ? List : Checked<MembersOf<Base>, List>
+  ...mixins: List extends CheckedMixins<MembersOf<Base>, List> ? List : CheckedMixins<MembersOf<Base>, List>
 ): Mixed<Base, InstanceOfAll<List>, PartOfAll<List, 'statics'>>;
 export function mix(base: unknown, ...mixins: unknown[]): AnyClass {
   return applyAll('mix', base, mixins);

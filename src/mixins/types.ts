@@ -69,10 +69,10 @@ export type Meets<Have, Required> = [Have] extends [Required]
     : `This mixin requires its base to have the member '${Lacking<Have, Required> & string}'`;
 
 /** `List`, with each mixin checked against the base and the mixins listed before it. */
-export type Checked<Have, List> = List extends readonly [infer First extends MixinParts, ...infer Rest]
+export type CheckedMixins<Have, List> = List extends readonly [infer First extends MixinParts, ...infer Rest]
   ? [
       unknown extends Meets<Have, Part<First, 'required'>> ? First : Meets<Have, Part<First, 'required'>>,
-      ...Checked<Have & First['prototype'] & StaticKeys<Part<First, 'statics'>>, Rest>,
+      ...CheckedMixins<Have & First['prototype'] & StaticKeys<Part<First, 'statics'>>, Rest>,
     ]
   : List;
 

@@ -1,15 +1,15 @@
 import { expectThat, misuse } from '../support/misuse.js';
-import type { Checked } from '../support/options.js';
-import type { AnyClass, Given as NotInferred } from '../support/types.js';
+import type { CheckedOptions } from '../support/options.js';
+import type { AnyClass, NotInferred } from '../support/types.js';
 import { isObject } from '../support/values.js';
 import { buildOptionsIn, type ContextOption } from './build-options.js';
 import { isData, readKey, writeKey } from './core/data.js';
 import type { Issue } from './core/error.js';
 import { addIssues, attempt, errorOf, fault, takeIssues } from './core/issues.js';
-import { classOf, isModel } from './core/model-class.js';
+import { isModel, modelClassOf } from './core/model-class.js';
 import { nearKey } from './core/near-key.js';
 import { REFUSED } from './core/placeholders.js';
-import { type Given, thisCopy, withOptions } from './core/progress.js';
+import { type FinishedValues, thisCopy, withOptions } from './core/progress.js';
 import type { Data, Frame, ModelType } from './core/types.js';
 import { expectModel } from './declare/declarations.js';
 import { type ModelMap, mergedMapOf } from './declare/merged-map.js';
@@ -72,7 +72,7 @@ function construct(
   const notPassedOn = (): TypeError =>
     fault(misuse(api, `the constructor of ${cls.name} must pass its data on as it is, with super(data).`));
   const outer = thisCopy.progress.given;
-  const given: Given = {
+  const given: FinishedValues = {
     cls,
     open(merged, data) {
       if (data !== values) throw notPassedOn();
@@ -104,7 +104,7 @@ function expectValues(api: string, what: string, values: unknown): asserts value
 export function fromValues<T extends { toJSON(): unknown }, O = unknown>(
   cls: AnyClass<T>,
   values: Values<T>,
-  options?: O & Checked<O, ContextOption>,
+  options?: O & CheckedOptions<O, ContextOption>,
 ): T;
 export function fromValues(cls: unknown, values: unknown, options?: unknown): object {
   expectModel('fromValues', cls);
@@ -123,17 +123,17 @@ export function fromValues(cls: unknown, values: unknown, options?: unknown): ob
 export function copyOf<T extends { toJSON(): unknown }, Members = T, O = unknown>(
   model: T & Reflected<Members>,
   changes?: NotInferred<Values<Members>>,
-  options?: O & Checked<O, ContextOption>,
+  options?: O & CheckedOptions<O, ContextOption>,
 ): T;
 export function copyOf(model: unknown, changes: unknown = {}, options?: unknown): object {
   expectThat(
-    isObject(model) && isModel(classOf(model)),
+    isObject(model) && isModel(modelClassOf(model)),
     'copyOf',
     'the first argument',
     'an instance of a model',
     model,
   );
-  const cls = classOf(model);
+  const cls = modelClassOf(model);
   expectModel('copyOf', cls);
   expectValues('copyOf', 'the changes', changes);
   const unchanged = mergedMapOf(cls).rules.filter(({ attribute }) => !Object.hasOwn(changes, attribute.name));

@@ -1,5 +1,5 @@
 import { expectThat } from '../support/misuse.js';
-import type { Checked } from '../support/options.js';
+import type { CheckedOptions } from '../support/options.js';
 import { isObject } from '../support/values.js';
 import { type BuildOptions, buildOptionsIn } from './build-options.js';
 import { builderOf } from './builder-of.js';
@@ -57,7 +57,11 @@ export class Model {
    * Builds an instance of this class, or of the variant that the data's tag names. An instance passes through. The
    * options hold for the whole build, nested models included.
    */
-  static from<T, O = unknown>(this: { readonly prototype: T }, data: unknown, options: O & Checked<O, BuildOptions>): T;
+  static from<T, O = unknown>(
+    this: { readonly prototype: T },
+    data: unknown,
+    options: O & CheckedOptions<O, BuildOptions>,
+  ): T;
   static from<T>(this: { readonly prototype: T }, data: unknown): T;
   static from(this: unknown, data: unknown, options?: unknown): unknown {
     const cls = this as ModelType;

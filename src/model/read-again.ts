@@ -2,7 +2,7 @@
 
 import { isObject } from '../support/values.js';
 import { orThrow, valueOr } from './core/issues.js';
-import { classOf, isModel } from './core/model-class.js';
+import { isModel, modelClassOf } from './core/model-class.js';
 import { REFUSED } from './core/placeholders.js';
 import { meet, thisCopy, withOptions } from './core/progress.js';
 import { firstToJSON } from './declare/declarations.js';
@@ -35,7 +35,7 @@ export function dataOf(instance: object): object {
 
 /** A new instance from the attributes of `instance`, or the error for them. */
 export function readAgain(instance: object): object {
-  const cls = classOf(instance);
+  const cls = modelClassOf(instance);
   if (!meet(cls['boundkit.model']())) return cls.from(JSON.parse(JSON.stringify(instance)));
   const data = dataOf(instance);
   // A class that writes itself in a form of its own may well expect that form in its `from`.

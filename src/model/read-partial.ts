@@ -5,7 +5,7 @@ import { REFUSED } from './core/placeholders.js';
 import { withOptions } from './core/progress.js';
 import type { Builder, ModelType } from './core/types.js';
 import type { ModelMap } from './declare/merged-map.js';
-import { type AttributeRule, descend } from './declare/rule.js';
+import { type AttributeRule, readPath } from './declare/rule.js';
 import { variantsOf } from './declare/variants.js';
 import { readAll } from './read/loop.js';
 
@@ -14,7 +14,7 @@ const LEFT_OUT = {};
 /** `rule`, but with no default and no need of a value. */
 function lenient(rule: AttributeRule): AttributeRule {
   function read(first: unknown): unknown {
-    const raw = descend(first, rule.path);
+    const raw = readPath(first, rule.path);
     if (raw === REFUSED) return raw;
     return rule.isAbsent(raw) ? LEFT_OUT : rule.read(first);
   }

@@ -1,9 +1,9 @@
 import { expectThat } from '../support/misuse.js';
-import { type Checked, optionsIn, type Trailing } from '../support/options.js';
+import { type CheckedOptions, optionsIn, type Trailing } from '../support/options.js';
 import type { AnyClass } from '../support/types.js';
 import { type BuildOptions, buildOptionsIn } from './build-options.js';
 import { isAttributeError } from './core/error.js';
-import { classOf } from './core/model-class.js';
+import { modelClassOf } from './core/model-class.js';
 import { withOptions } from './core/progress.js';
 import type { ModelType } from './core/types.js';
 import { expectModel } from './declare/declarations.js';
@@ -51,7 +51,7 @@ type Accepted<C, O> = O extends { readonly source: 'json' }
  */
 export function schemaOf<T extends object, const O extends Trailing<SchemaOptions> = undefined, C = unknown>(
   cls: AnyClass<T> & C,
-  options?: O & Checked<O, SchemaOptions>,
+  options?: O & CheckedOptions<O, SchemaOptions>,
 ): ModelSchema<Result<T, IsPartial<O>>, Accepted<C, O>>;
 export function schemaOf(cls: unknown, argument?: unknown): unknown {
   const { partial = false } = optionsIn<SchemaOptions>(argument);
@@ -66,7 +66,7 @@ export function schemaOf(cls: unknown, argument?: unknown): unknown {
     return withOptions(options, () => {
       try {
         if (!(data instanceof model)) return { value: partial ? readPartial(model, data) : model.from(data) };
-        if (partial) return { value: readPartial(classOf(data), dataOf(data)) };
+        if (partial) return { value: readPartial(modelClassOf(data), dataOf(data)) };
         return { value: own.source ? readAgain(data) : model.from(data) };
       } catch (error) {
         if (!isAttributeError(error)) throw error;

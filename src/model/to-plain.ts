@@ -1,5 +1,5 @@
 import { expectThat } from '../support/misuse.js';
-import { type Checked, optionsIn } from '../support/options.js';
+import { type CheckedOptions, optionsIn } from '../support/options.js';
 import type { AnyClass } from '../support/types.js';
 import { isFunction, isObject } from '../support/values.js';
 import { orThrow } from './core/issues.js';
@@ -48,9 +48,12 @@ function write(value: unknown, options?: Options): unknown {
  */
 export function toPlain<O = unknown>(
   value: { toJSON(): PlainObject },
-  options: O & Checked<O, PlainOptions>,
+  options: O & CheckedOptions<O, PlainOptions>,
 ): Written<O, PlainObject, Record<string, unknown>>;
-export function toPlain<O = unknown>(value: unknown, options: O & Checked<O, PlainOptions>): Written<O, Plain, unknown>;
+export function toPlain<O = unknown>(
+  value: unknown,
+  options: O & CheckedOptions<O, PlainOptions>,
+): Written<O, Plain, unknown>;
 export function toPlain(value: { toJSON(): PlainObject }): PlainObject;
 export function toPlain(value: unknown): Plain;
 export function toPlain(value: unknown, argument?: unknown): unknown {

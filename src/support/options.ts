@@ -4,7 +4,7 @@ import { isObject } from './values.js';
  * The constraint on a trailing argument `O` that older callers may fill by accident, as `map` does with an index. What
  * is no object passes, and an object must be `Options` with no other key.
  */
-export type Checked<O, Options> = O extends object
+export type CheckedOptions<O, Options> = O extends object
   ? Options & { readonly [K in Exclude<keyof O, keyof Options>]: 'This is not an option' }
   : unknown;
 

@@ -34,7 +34,7 @@ export type ArgsOf<F> = F extends (...args: infer A) => unknown ? A : never;
 export type ResultOf<F> = F extends (...args: never) => infer R ? R : never;
 
 /** `T`, but never a source for inferring it. The built-in `NoInfer` needs TypeScript 5.4. */
-export type Given<T> = [T][T extends unknown ? 0 : never];
+export type NotInferred<T> = [T][T extends unknown ? 0 : never];
 
 /** A function about which nothing is known. */
 export type UnknownFunction = (...args: unknown[]) => unknown;

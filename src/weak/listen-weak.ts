@@ -1,5 +1,5 @@
 import type { Handle } from '../bind/handle.js';
-import type { AnyFunction, Given, HasMethod, Key } from '../support/types.js';
+import type { AnyFunction, HasMethod, Key, NotInferred } from '../support/types.js';
 import { type Dialect, dialectOf, type ForeignSource } from './dialects.js';
 import { readOwnedMethod } from './owned-method.js';
 import { Relays } from './relays.js';
@@ -69,14 +69,14 @@ function relaysOf(source: ForeignSource, dialect: Dialect, capture: boolean): Re
 export function listenWeak<S, E extends Key, Via extends AnyVia = AnyVia>(
   source: Listenable & Members<S>,
   event: E,
-  boundMethod: Given<ListenerVia<Via, S, E, unknown>> & AnyFunction,
+  boundMethod: NotInferred<ListenerVia<Via, S, E, unknown>> & AnyFunction,
   options?: OptionsVia<Via>,
 ): Handle;
 export function listenWeak<S, E extends Key, T extends object, Via extends AnyVia = AnyVia>(
   source: Listenable & Members<S>,
   event: E,
   owner: T,
-  method: Given<ListenerVia<Via, S, E, T>>,
+  method: NotInferred<ListenerVia<Via, S, E, T>>,
   options?: OptionsVia<Via>,
 ): Handle;
 export function listenWeak<

@@ -6,12 +6,12 @@ import type { Key, Method } from '../../support/types.js';
 import { isClass, isFunction } from '../../support/values.js';
 import { copyMembers } from '../copy-members.js';
 import type { Runner } from '../resemble.js';
-import { kindOf, withLength } from '../shape.js';
+import { functionKindOf, withLength } from '../shape.js';
 import { below, type PlacedLayer } from './next.js';
 
 /** Whether `fn` may be meant for `new`. Nothing tells an old-style constructor from any other `function`. */
 export function isConstructor(fn: Method): boolean {
-  return !!fn.prototype && Object.hasOwn(fn, 'prototype') && !kindOf(fn);
+  return !!fn.prototype && Object.hasOwn(fn, 'prototype') && !functionKindOf(fn);
 }
 
 /** The `prototype` property of `cls`, as far as another function can take it on. Only a class's is read-only. */

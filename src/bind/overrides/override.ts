@@ -1,7 +1,7 @@
 import { contentOf, findDescriptor } from '../../introspect/lookup.js';
 import { expectFunction, expectKey, expectObject, label, misuse } from '../../support/misuse.js';
 import { holderOf, STATE } from '../../support/state.js';
-import type { AnyClass, AnyFunction, Given, HasMethod, Key, Method, MethodOf } from '../../support/types.js';
+import type { AnyClass, AnyFunction, HasMethod, Key, Method, MethodOf, NotInferred } from '../../support/types.js';
 import { isFunction } from '../../support/values.js';
 import { PROMISIFIED } from '../copy-members.js';
 import { type Handle, makeDisposable, type Undoable } from '../handle.js';
@@ -52,12 +52,12 @@ function apply(target: unknown, name: unknown, patch: Patch): Handle {
 export function override<T extends HasMethod<K>, K extends Key>(
   target: T,
   name: K & keyof T,
-  replacement: Given<MethodOf<T, T[K]>>,
+  replacement: NotInferred<MethodOf<T, T[K]>>,
 ): Handle;
 export function override<T extends HasMethod<K, AnyClass>, K extends Key>(
   target: T,
   name: K & keyof T,
-  replacement: Given<Construction<T[K]>>,
+  replacement: NotInferred<Construction<T[K]>>,
 ): Handle;
 export function override(target: unknown, name: unknown, replacement: unknown): Handle {
   expectFunction('override', 'the replacement', replacement);
@@ -78,12 +78,12 @@ export function override(target: unknown, name: unknown, replacement: unknown): 
 export function around<T extends HasMethod<K>, K extends Key>(
   target: T,
   name: K & keyof T,
-  wrap: Given<(next: MethodOf<T, T[K]>) => MethodOf<T, T[K]>>,
+  wrap: NotInferred<(next: MethodOf<T, T[K]>) => MethodOf<T, T[K]>>,
 ): Handle;
 export function around<T extends HasMethod<K, AnyClass>, K extends Key>(
   target: T,
   name: K & keyof T,
-  wrap: Given<(next: T[K]) => Construction<T[K]>>,
+  wrap: NotInferred<(next: T[K]) => Construction<T[K]>>,
 ): Handle;
 export function around(target: unknown, name: unknown, wrap: unknown): Handle {
   expectFunction('around', 'the third argument', wrap);
@@ -106,7 +106,7 @@ export function around(target: unknown, name: unknown, wrap: unknown): Handle {
 export function addMethod<T extends object, K extends Key>(
   target: T,
   name: K,
-  method: Given<K extends keyof T ? MethodOf<T, T[K]> : MethodOf<T, AnyFunction>>,
+  method: NotInferred<K extends keyof T ? MethodOf<T, T[K]> : MethodOf<T, AnyFunction>>,
 ): Handle;
 export function addMethod(target: unknown, name: unknown, method: unknown): Handle {
   expectFunction('addMethod', 'the method', method);

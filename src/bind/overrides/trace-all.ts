@@ -2,7 +2,7 @@ import { isBound } from '../../introspect/binding.js';
 import { contentOf } from '../../introspect/lookup.js';
 import { LAYER, markOf } from '../../introspect/marks.js';
 import { expectObject } from '../../support/misuse.js';
-import type { Given, Key, UnknownFunction } from '../../support/types.js';
+import type { Key, NotInferred, UnknownFunction } from '../../support/types.js';
 import { isFunction, isKey } from '../../support/values.js';
 import { type Handle, handleOf } from '../handle.js';
 import { type BindAllOptions, isCallableObject, selectNames } from '../selection.js';
@@ -28,8 +28,8 @@ function isMethod(target: object, name: Key): boolean {
  */
 export function traceAll<T extends object>(
   target: T,
-  hooks?: Given<Hooks<T, UnknownFunction>>,
-  options?: BindAllOptions<Given<T>>,
+  hooks?: NotInferred<Hooks<T, UnknownFunction>>,
+  options?: BindAllOptions<NotInferred<T>>,
 ): Handle;
 export function traceAll(target: unknown, hooks: unknown = {}, options: BindAllOptions<object> = {}): Handle {
   expectObject(API, 'the target', target);

@@ -5,10 +5,10 @@ import type {
   AnyClass,
   AnyFunction,
   ArgsOf,
-  Given,
   HasMethod,
   Key,
   Method,
+  NotInferred,
   ResultOf,
   UnknownFunction,
 } from '../../support/types.js';
@@ -59,26 +59,26 @@ export interface VerboseMethod<F = UnknownFunction, T = object> extends Handle, 
 interface VerboseMethodConstructor {
   new <F extends AnyFunction = never>(
     boundMethod: Or<F, F, AnyFunction>,
-    hooks: Given<StepHooks<object, Or<F, F, UnknownFunction>>>,
+    hooks: NotInferred<StepHooks<object, Or<F, F, UnknownFunction>>>,
   ): VerboseMethod<Or<F, F, UnknownFunction>>;
   new <K extends Key = never, T extends HasMethod<K> = HasMethod<K>>(
     target: T,
     name: (K & keyof T) | Or<K, never, Key>,
-    hooks: Given<StepHooks<Or<K, T, object>, Or<K, T[K], UnknownFunction>>>,
+    hooks: NotInferred<StepHooks<Or<K, T, object>, Or<K, T[K], UnknownFunction>>>,
   ): VerboseMethod<Or<K, T[K], UnknownFunction>, Or<K, T, object>>;
   new <F extends AnyFunction = never>(
     boundMethod: Or<F, F, AnyFunction>,
-    hooks?: Given<CallHooks<object, Or<F, F, UnknownFunction>>>,
+    hooks?: NotInferred<CallHooks<object, Or<F, F, UnknownFunction>>>,
   ): VerboseMethod<Or<F, F, UnknownFunction>>;
   new <K extends Key = never, T extends HasMethod<K> = HasMethod<K>>(
     target: T,
     name: (K & keyof T) | Or<K, never, Key>,
-    hooks?: Given<CallHooks<Or<K, T, object>, Or<K, T[K], UnknownFunction>>>,
+    hooks?: NotInferred<CallHooks<Or<K, T, object>, Or<K, T[K], UnknownFunction>>>,
   ): VerboseMethod<Or<K, T[K], UnknownFunction>, Or<K, T, object>>;
   new <K extends Key = never, T extends HasMethod<K, AnyClass> = HasMethod<K, AnyClass>>(
     target: T,
     name: K & keyof T,
-    hooks?: Given<CallHooks<Or<K, T, object>, Or<K, AsCall<T[K]>, UnknownFunction>>>,
+    hooks?: NotInferred<CallHooks<Or<K, T, object>, Or<K, AsCall<T[K]>, UnknownFunction>>>,
   ): VerboseMethod<Or<K, AsCall<T[K]>, UnknownFunction>, Or<K, T, object>>;
   readonly prototype: VerboseMethod;
 }

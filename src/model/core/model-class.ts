@@ -10,6 +10,6 @@ export function builtMapOf(cls: unknown): MergedMap | undefined {
   return (cls as ModelType | undefined)?.['boundkit.build']?.merged;
 }
 
-export function classOf(model: object): ModelType {
+export function modelClassOf(model: object): ModelType {
   return Object.getPrototypeOf(model)?.constructor;
 }

@@ -32,14 +32,14 @@ export interface Tries {
 }
 
 /** Finished values on their way to the constructor of `cls`. */
-export interface Given {
+export interface FinishedValues {
   readonly cls: ModelType;
   open(merged: MergedMap, data: Record<Key, unknown>): Frame;
 }
 
 export interface Progress {
   options: Options;
-  given: Given | undefined;
+  given: FinishedValues | undefined;
   /** The issues of the latest refusal, until they are taken. */
   issues: readonly Issue[] | undefined;
   /** Whether the build was started by `from`, which has options that a message can point to. */
@@ -73,7 +73,7 @@ export interface Copy {
 export const FREE_VALUES = 1_000_000;
 
 export const thisCopy: Copy = {
-  engine: 2,
+  engine: 3,
   progress: {
     options: {},
     given: undefined,

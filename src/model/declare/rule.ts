@@ -34,7 +34,7 @@ function pathOf({ key, path }: Attribute): Path {
 }
 
 /** What is at the end of `path`, given what is under its first step. An absent or null step is an absent value. */
-export function descend(first: unknown, path: Path): unknown {
+export function readPath(first: unknown, path: Path): unknown {
   let value = first;
   for (let at = 1; at < path.length; at++) {
     if (value == null || isBlank(value)) return undefined;
@@ -101,7 +101,7 @@ export function createRule(
   }
 
   function readBelow(first: unknown): unknown {
-    const raw = descend(first, path);
+    const raw = readPath(first, path);
     return raw === REFUSED ? raw : readValue(raw);
   }
 

@@ -1,5 +1,5 @@
 import { expectThat } from '../../support/misuse.js';
-import type { Checked } from '../../support/options.js';
+import type { CheckedOptions } from '../../support/options.js';
 import { optionsIn } from '../../support/options.js';
 import { asList } from '../core/data.js';
 import { mismatch } from '../core/issues.js';
@@ -34,7 +34,7 @@ function cureFor(raw: unknown): string {
  */
 export function listOf<F extends Factory, O = unknown>(
   factory: F,
-  options?: O & Checked<O, { readonly separator?: string | undefined }>,
+  options?: O & CheckedOptions<O, { readonly separator?: string | undefined }>,
 ): Reads<Input<F>[] | (O extends { readonly separator: string } ? string : never), Output<F>[]>;
 export function listOf(factory: unknown, options?: unknown): unknown {
   const item = kindOf('listOf', factory);

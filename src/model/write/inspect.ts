@@ -1,6 +1,6 @@
 import { SECRETS } from '../../introspect/marks.js';
 import { defineHidden } from '../../support/define.js';
-import { classOf } from '../core/model-class.js';
+import { modelClassOf } from '../core/model-class.js';
 import { type ModelMap, mergedMapOf } from '../declare/merged-map.js';
 import { withParts } from './secret-parts.js';
 
@@ -13,7 +13,7 @@ const likenesses = /* @__PURE__ */ new WeakMap<object, object>();
 function likeness(this: object): object {
   const shown = likenesses.get(this) ?? Object.create(Object.getPrototypeOf(this));
   likenesses.set(this, shown);
-  const { rules } = mergedMapOf(classOf(this));
+  const { rules } = mergedMapOf(modelClassOf(this));
   for (const name of Reflect.ownKeys(shown)) delete shown[name];
   for (const name of Reflect.ownKeys(this)) {
     const { enumerable = false, ...content } = Object.getOwnPropertyDescriptor(this, name) ?? {};
@@ -28,7 +28,7 @@ function likeness(this: object): object {
 }
 
 function secretValues(this: object): unknown[] {
-  const secrets = mergedMapOf(classOf(this)).rules.filter(({ concealed }) => concealed);
+  const secrets = mergedMapOf(modelClassOf(this)).rules.filter(({ concealed }) => concealed);
   return withParts(secrets.map((rule) => rule.get(this)));
 }
 

@@ -13,7 +13,7 @@ import { withOptions } from '../core/progress.js';
 import { holds } from '../core/size.js';
 import type { Data, Frame } from '../core/types.js';
 import type { ModelMap } from '../declare/merged-map.js';
-import { type AttributeRule, descend } from '../declare/rule.js';
+import { type AttributeRule, readPath } from '../declare/rule.js';
 import { type Kind, type Writer, writeAs } from '../factories/kind.js';
 import { DATA_READ, memorize } from '../read/fields.js';
 import { changeAt } from './plain.js';
@@ -83,7 +83,7 @@ function memoryOf(rules: readonly AttributeRule[], data: Data, values: readonly 
   let secrets: number[] | undefined;
   const before = rules.map((rule, at) => {
     const { path, overlaps, attribute } = rule;
-    const raw = descend(readKey(data, path[0]), path);
+    const raw = readPath(readKey(data, path[0]), path);
     if (attribute.secret && !rule.isAbsent(raw)) secrets = [...(secrets ?? []), at];
     // The copy will lack what the data inherits.
     if (raw !== undefined && !Object.prototype.propertyIsEnumerable.call(data, path[0])) return ANEW;

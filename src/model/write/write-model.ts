@@ -3,7 +3,7 @@ import { isPlainObject, writeKey } from '../core/data.js';
 import { attempt, fault, refuseWith } from '../core/issues.js';
 import { visitParts } from '../core/items.js';
 import { recount } from '../core/limits.js';
-import { classOf } from '../core/model-class.js';
+import { modelClassOf } from '../core/model-class.js';
 import { REFUSED, type Refused } from '../core/placeholders.js';
 import { thisCopy, withOptions } from '../core/progress.js';
 import type { Path } from '../core/types.js';
@@ -95,7 +95,7 @@ function writeAttributes(merged: ModelMap, model: object, writer: Writer, memory
 
 /** The tags and the attributes of `model`, under their keys. */
 export function writeModel(model: object, writer: Writer): unknown {
-  const merged = mergedMapOf(classOf(model));
+  const merged = mergedMapOf(modelClassOf(model));
   if (!merged.remember) return writeAttributes(merged, model, writer);
   const memory = recall<Memory | null>(model, DATA_READ);
   if (memory === undefined) {

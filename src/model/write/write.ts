@@ -4,7 +4,7 @@ import { isFunction, tagOf } from '../../support/values.js';
 import { isPlainObject, readKey, writeKey } from '../core/data.js';
 import { refuse, show } from '../core/issues.js';
 import { type Entries, mapEntries, mapItems } from '../core/items.js';
-import { classOf, isModel } from '../core/model-class.js';
+import { isModel, modelClassOf } from '../core/model-class.js';
 import type { Refused } from '../core/placeholders.js';
 import { meet, thisCopy } from '../core/progress.js';
 import { firstToJSON } from '../declare/declarations.js';
@@ -76,7 +76,7 @@ export const writer: Writer = {
   model(model, cls) {
     const plain = writeAny(model);
     // Under `roundTrip`, a variant that was built directly has no tag, which `cls` needs to find it again.
-    const own = classOf(model);
+    const own = modelClassOf(model);
     if (own === cls || own.roundTrip !== true || !isPlainObject(plain)) return plain;
     for (const [key, tag] of own['boundkit.discriminator']?.tagsOf(mergedMapOf(own), model) ?? []) {
       if (readKey(plain, key) == null && cls['boundkit.discriminator']?.firstTag(cls, key) !== tag)
