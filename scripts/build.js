@@ -1,11 +1,11 @@
-// Builds dist/, unless it is current. npm prepares a git dependency twice, and most commands start with a build.
+// Runs tsup, unless dist/ is current. npm prepares a git dependency twice, and most commands start with a build.
 
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const STAMP = 'node_modules/.cache/boundkit-build';
-const INPUTS = ['src', 'scripts', 'tsconfig.json', 'package.json', 'package-lock.json'];
+const INPUTS = ['src', 'scripts', 'tsup.config.ts', 'tsconfig.json', 'package.json', 'package-lock.json'];
 
 function filesAt(path) {
   if (!existsSync(path)) return [];
@@ -24,8 +24,8 @@ const inputs = digest(INPUTS);
 const state = () => `${inputs} ${digest(['dist'])}`;
 
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== state()) {
-  const { bundle } = await import('./bundle.js');
-  if (!(await bundle())) process.exit(1);
+  const { build } = await import('tsup');
+  await build({ silent: true });
   mkdirSync(dirname(STAMP), { recursive: true });
   writeFileSync(STAMP, state());
 }
