@@ -74,7 +74,8 @@ export default defineConfig({
     ],
     coverage: {
       provider: 'custom',
-      customProviderModule: 'tools/coverage.js',
+      // Vitest would look for the provider beside itself, where a git install would have to pay for it.
+      customProviderModule: 'bench/node_modules/@vitest/coverage-v8/dist/index.js',
       include: ['src/**'],
       reporter: ['text'],
       thresholds: { lines: 95, branches: 95 },

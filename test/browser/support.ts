@@ -1,13 +1,16 @@
 import { once } from 'node:events';
 import { accessSync, constants, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { chromium } from '../../tools/playwright.js';
+
+// The driver is installed in `bench/`, which an `import` from here does not search.
+const { chromium } = createRequire(new URL('../../bench/', import.meta.url))('playwright-core');
 
 const HOST = '127.0.0.1';
 const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];

@@ -1,2 +1,0 @@
-// Vitest looks for its provider beside itself, so its config names this module instead.
-export { default } from '@vitest/coverage-v8';
