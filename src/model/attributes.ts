@@ -92,7 +92,8 @@ function startingClass(Base: Class): Class {
       start(builder, this, frame);
     }
   }
-  for (const name of ['from', 'boundkit.model'] as const) defineHidden(Attributes, name, Model[name]);
+  for (const name of ['from', 'boundkit.model', 'boundkit.hasSecret'] as const)
+    defineHidden(Attributes, name, Model[name]);
   defineHidden(Attributes.prototype, 'toJSON', Model.prototype.toJSON);
   return Attributes;
 }

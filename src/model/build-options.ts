@@ -11,17 +11,22 @@ export type ContextOption = {
 };
 
 export type BuildOptions = ContextOption & {
-  /** `'json'` converts no text to a number or a boolean. `'text'` takes blank text as absent, and a value as a list. */
-  readonly source?: 'json' | 'text' | undefined;
+  /**
+   * `'json'` converts no text to a number or a boolean. `'text'` takes blank text as absent, and a value as a list.
+   * `null` is neither, even inside a build that has a source.
+   */
+  readonly source?: 'json' | 'text' | null | undefined;
 };
 
 /** The options that `argument` sets. Those that it leaves out stay as an outer build has them. */
 export function buildOptionsIn(api: string, argument: unknown): Options {
   const { source, context } = optionsIn<BuildOptions>(argument);
-  if (source !== undefined && source !== 'json' && source !== 'text') {
-    throw fault(misuse(api, `source must be 'json' or 'text', but it is ${label(String(source))}.`));
+  if (source != null && source !== 'json' && source !== 'text') {
+    throw fault(
+      misuse(api, `source must be 'json' or 'text', or null for neither, but it is ${label(String(source))}.`),
+    );
   }
-  return { ...(source && { source }), ...(context !== undefined && { context }) };
+  return { ...(source !== undefined && { source: source ?? undefined }), ...(context !== undefined && { context }) };
 }
 
 /**

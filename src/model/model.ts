@@ -3,11 +3,12 @@ import type { CheckedOptions } from '../support/options.js';
 import { isObject } from '../support/values.js';
 import { type BuildOptions, buildOptionsIn } from './build-options.js';
 import { builderOf } from './builder-of.js';
-import { dataOfForm, isData, isForm, notData } from './core/data.js';
 import { asProgram, orThrow } from './core/issues.js';
 import { isModel } from './core/model-class.js';
 import { type Copy, thisCopy, withOptions } from './core/progress.js';
 import type { Data, ModelType } from './core/types.js';
+import { hasSecret } from './declare/secrets.js';
+import { withData } from './read/forms.js';
 import type { Plain } from './write/plain.js';
 import { writer } from './write/write.js';
 import { writeModel } from './write/write-model.js';
@@ -22,9 +23,8 @@ function construct(cls: ModelType, data: Data): object {
 function constructAny(cls: ModelType, data: unknown): object {
   asProgram(() => expectThat(isModel(cls), 'from', 'the receiver', 'a class, as in (data) => Lease.from(data)', cls));
   if (data instanceof cls) return data;
-  if (isForm(data)) return withOptions({ source: 'text' }, () => construct(cls, dataOfForm(data)));
   // Unlike `new`, `from` takes no `undefined` to mean empty data: it is what a failed read leaves behind.
-  return construct(cls, isData(data) ? data : orThrow<never>(notData(data)));
+  return withData(cls, data, (fields) => construct(cls, fields));
 }
 
 function constructWith(cls: ModelType, data: unknown, options: object): object {
@@ -76,6 +76,11 @@ export class Model {
   /** @internal */
   static 'boundkit.model'(): Copy {
     return thisCopy;
+  }
+
+  /** @internal */
+  static 'boundkit.hasSecret'(this: ModelType): boolean {
+    return hasSecret(this);
   }
 
   /** The attributes as `toPlain` gives them, for `JSON.stringify`. */

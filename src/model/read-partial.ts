@@ -1,12 +1,12 @@
 import { builderOf } from './builder-of.js';
-import { dataOfForm, isData, isForm, notData, writeKey } from './core/data.js';
+import { writeKey } from './core/data.js';
 import { orThrow } from './core/issues.js';
 import { REFUSED } from './core/placeholders.js';
-import { withOptions } from './core/progress.js';
-import type { Builder, ModelType } from './core/types.js';
+import type { Builder, Data, ModelType } from './core/types.js';
 import type { ModelMap } from './declare/merged-map.js';
 import { type AttributeRule, readPath } from './declare/rule.js';
 import { variantsOf } from './declare/variants.js';
+import { withData } from './read/forms.js';
 import { readAll } from './read/loop.js';
 
 const LEFT_OUT = {};
@@ -21,10 +21,7 @@ function lenient(rule: AttributeRule): AttributeRule {
   return { ...rule, read };
 }
 
-/** The values that `data` has for the attributes of `cls`, or of the variant that it names, by field name. */
-export function readPartial(cls: ModelType, data: unknown): object {
-  if (isForm(data)) return withOptions({ source: 'text' }, () => readPartial(cls, dataOfForm(data)));
-  if (!isData(data)) return orThrow<never>(notData(data));
+function readPresent(cls: ModelType, data: Data): object {
   const variants = variantsOf(cls);
   const { merged } = builderOf(variants ? orThrow(variants.selectSoFar(cls, data)) : cls) as Builder<ModelMap>;
   const { values } = readAll({ ...merged, rules: merged.rules.map(lenient) }, data);
@@ -33,4 +30,9 @@ export function readPartial(cls: ModelType, data: unknown): object {
     if (values[at] !== LEFT_OUT) writeKey(changes, attribute.name as string, values[at]);
   });
   return changes;
+}
+
+/** The values that `raw` has for the attributes of `cls`, or of the variant that it names, by field name. */
+export function readPartial(cls: ModelType, raw: unknown): object {
+  return withData(cls, raw, (data) => readPresent(cls, data));
 }

@@ -11,5 +11,6 @@ export function clip(text: string, limit: number): string {
 /** A primitive as it would be written in source, made safe by `clip`. */
 export function quote(value: unknown): string {
   const text = clip(String(value), 40);
+  if (typeof value === 'bigint') return `${text}n`;
   return typeof value === 'string' ? `"${text}"` : text;
 }

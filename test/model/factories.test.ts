@@ -115,7 +115,9 @@ describe('collections', () => {
   test('listOf makes a new array, and refuses anything else', () => {
     const raw = ['a'];
     expect(build(listOf(String), raw)).not.toBe(raw);
-    expect(linesOf(() => build(listOf(String), 'abc'))).toEqual(['value: expected a list, got "abc"']);
+    expect(linesOf(() => build(listOf(String), 'abc'))).toEqual([
+      `value: expected a list, got "abc" (for a list of one, call from with source: 'text'; to split it, give listOf a separator)`,
+    ]);
     expect(pathsOf(() => build(listOf(listOf(Number)), [[1], ['x', null], Array(1)]))).toEqual([
       'value.1.0',
       'value.1.1',

@@ -1,6 +1,7 @@
 // A throw costs as much as ten good builds. So whatever reads a value refuses it by returning `REFUSED`, and leaves its
 // issues for the caller to take at once. Only a constructor, and the user's own code, has to throw.
 
+import { defineHidden } from '../../support/define.js';
 import { sortOf } from '../../support/misuse.js';
 import { clip, quote } from '../../support/text.js';
 import { isObject, tagOf } from '../../support/values.js';
@@ -9,9 +10,27 @@ import { REFUSED, type Refused } from './placeholders.js';
 import { thisCopy } from './progress.js';
 
 export const MOST_ISSUES = 100;
-export const MISSING = 'is missing';
 
 const FAULT = Symbol.for('boundkit.fault');
+
+const REASON = Symbol.for('boundkit.reason');
+
+/** Why a value was refused, where the engine acts on that: the key is missing, is `null`, or is past a limit. */
+type Reason = 'missing' | 'null' | 'limit';
+
+function withReason(issue: Issue, reason: Reason | undefined): Issue {
+  if (reason) defineHidden(issue, REASON, reason);
+  return issue;
+}
+
+/** An issue of the value in hand that carries its `reason`. A user's error may have the same message, but not that. */
+export function issueFor(reason: Reason, message: string): Issue {
+  return withReason({ path: [], message }, reason);
+}
+
+export function reasonOf(issue: (Issue & { readonly [REASON]?: Reason }) | undefined): Reason | undefined {
+  return issue?.[REASON];
+}
 
 export function refuseWith(issues: readonly Issue[]): Refused {
   thisCopy.progress.issues = issues;
@@ -32,8 +51,10 @@ export function show(raw: unknown): string {
   return tagOf(raw) === 'Object' ? sortOf(raw) : `a ${clip(tagOf(raw), 40)}`;
 }
 
-export function mismatch(wanted: string, raw: unknown, hint?: string): Refused {
-  return refuse(`expected ${wanted}, got ${show(raw)}${hint ? ` (${hint})` : ''}`);
+/** Refuses `raw` for not being what is `wanted`. If it `mayBeSecret`, the message gives only its type. */
+export function mismatch(wanted: string, raw: unknown, hint?: string, mayBeSecret = false): Refused {
+  const got = mayBeSecret && !isObject(raw) ? sortOf(raw) : show(raw);
+  return refuse(`expected ${wanted}, got ${got}${hint ? ` (${hint})` : ''}`);
 }
 
 /** Marks `error` as a fault in the program. It ends the build, and is never reported as an issue. */
@@ -79,7 +100,8 @@ export function takeIssues(): readonly Issue[] {
 /** Adds `found` to `issues`, under `prefix`, as far as there is room. */
 export function addIssues(issues: Issue[], found: readonly Issue[], prefix: readonly PropertyKey[] = []): Issue[] {
   for (const issue of found) {
-    if (issues.length < MOST_ISSUES) issues.push({ ...issue, path: [...prefix, ...issue.path] });
+    if (issues.length >= MOST_ISSUES) break;
+    issues.push(withReason({ ...issue, path: [...prefix, ...issue.path] }, reasonOf(issue)));
   }
   return issues;
 }

@@ -1,5 +1,4 @@
-import type { Issue } from './error.js';
-import { errorOf } from './issues.js';
+import { errorOf, issueFor } from './issues.js';
 import { FREE_VALUES, type Progress, thisCopy } from './progress.js';
 import { measure } from './size.js';
 
@@ -28,12 +27,7 @@ function expectWithinLimits(container: unknown): void {
   if (!progress.ended) return;
   // It stays ended until the outermost level is left, so that a cycle with branches is not explored once for each.
   progress.allowance = -1;
-  throw errorOf([{ path: [], message: progress.ended }]);
-}
-
-/** Whether `issue` says that the build has gone past a limit. */
-export function isPastLimit({ message }: Issue): boolean {
-  return message === TOO_DEEP || message === TOO_SHARED;
+  throw errorOf([issueFor('limit', progress.ended)]);
 }
 
 /** Counts a `container` of `size` values against the limits. The outermost is within them, whatever it is. */
@@ -67,7 +61,6 @@ export function recount(change: number): void {
 export function leave(progress = thisCopy.progress): void {
   progress.open[--progress.depth] = undefined;
   if (progress.depth > 0) return;
-  progress.byFrom = false;
   progress.retried = false;
   if (progress.allowance === FREE_VALUES) return;
   progress.allowance = FREE_VALUES;

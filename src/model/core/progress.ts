@@ -11,6 +11,10 @@ export interface Options {
   readonly context?: unknown;
   /** Set by `schemaOf`, whose issues go to a client: no `Error` is made, and a fault of the program is no issue. */
   readonly validating?: boolean;
+  /** What the caller of a Standard Schema's `validate` has for the schemas of other libraries. */
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+  /** While a form is read: those of its names that look nested, such as `a.b` and `tags[]`. */
+  readonly nestedNames?: readonly string[];
   /** Set where an instance is not trusted. It gives the instance to use in its place. */
   readonly readAgain?: ((instance: object) => object) | undefined;
   /** Set while `oneOf` tries a choice, which ends at its first issue. */
@@ -29,6 +33,8 @@ export interface Tries {
   readonly refusals: Map<object, Map<unknown, readonly Issue[]>>;
   /** Results that are known to be unchanged, each with its raw value. */
   readonly unchanged: Map<unknown, unknown>;
+  /** The object in hand, where one of the choices would take it as a record. Then no choice takes it for a list. */
+  record?: unknown;
 }
 
 /** Finished values on their way to the constructor of `cls`. */
@@ -42,8 +48,6 @@ export interface Progress {
   given: FinishedValues | undefined;
   /** The issues of the latest refusal, until they are taken. */
   issues: readonly Issue[] | undefined;
-  /** Whether the build was started by `from`, which has options that a message can point to. */
-  byFrom: boolean;
   depth: number;
   /** The object or list that is being read at each depth. */
   readonly open: unknown[];
@@ -78,7 +82,6 @@ export const thisCopy: Copy = {
     options: {},
     given: undefined,
     issues: undefined,
-    byFrom: false,
     depth: 0,
     open: [],
     visited: 0,

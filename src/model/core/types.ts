@@ -38,6 +38,8 @@ export interface ModelType {
   from(data: unknown): object;
   /** Marks a model of any release. Since the second engine it gives the copy that the class comes from. */
   'boundkit.model'(): { readonly engine: number } | undefined;
+  /** Whether a secret can be anywhere in its data: in a nested model or a variant too. */
+  'boundkit.hasSecret'(): boolean;
   /** On a class with `@discriminator`, and inherited by its variants. */
   readonly 'boundkit.discriminator'?: Discriminator;
   /** On a class that has been built. A subclass inherits its parent's until it has its own. */
@@ -76,6 +78,10 @@ export interface Rule<F extends Field = Field> {
   readonly model: ModelType | undefined;
   /** Whether it may give `ABSENT` or `EMPTY`. */
   readonly waits: boolean;
+  /** Whether its factory takes nothing but a few literals, so that it can tell one model from another. */
+  readonly isLiteral: boolean;
+  /** Whether it expects a model or a collection under the first step of `path`. */
+  readonly takesParts: () => boolean;
   /** Where its value is secret: what to say of it in place of any issue. */
   readonly concealed: string | undefined;
   /** The value for what the data has under the first step of `path`. It may also throw, or give `REFUSED`. */

@@ -15,6 +15,8 @@ export const FIRST_DECLARATIONS = Symbol.for('boundkit.attributes');
 
 /** What `staticFactory` or `classFactory` was given: an attribute that lacks only its name. */
 export interface Unnamed {
+  /** The function that the user called, for a message. */
+  readonly api: string;
   readonly kind: Attribute['kind'];
   readonly factory: unknown;
   /** What the factory is. That of a `classFactory` depends on the class. */
@@ -31,11 +33,10 @@ export interface Declaration extends Field {
 }
 
 export function declare(unnamed: Unnamed, name: Key, decorated?: Field['decorated']): Declaration {
-  const { kind, factory, options } = unnamed;
+  const { api, kind, factory, options } = unnamed;
   const { optional = false, nullable = false, path } = options;
   const key = path?.[0] ?? options.key ?? (decorated?.private ? String(name).slice(1) : name);
-  if (typeof key !== 'string')
-    throw misuse(`${kind}Factory`, `${label(name)} is a symbol, so it needs the key option.`);
+  if (typeof key !== 'string') throw misuse(api, `${label(name)} is a symbol, so it needs the key option.`);
   const attribute = Object.freeze({ ...options, name, key, kind, factory, optional, nullable });
   return { attribute, unnamed, decorated, order: -1, index: -1, needsCare: false };
 }

@@ -58,7 +58,7 @@ function initializerOf(
 
 /** Declares `unnamed` on the field or the accessor of `context`. */
 export function decorate(unnamed: Unnamed, target: unknown, context: Context): unknown {
-  const api = `${unnamed.kind}Factory`;
+  const { api } = unnamed;
   expectContext(api, context, ['field', 'accessor'], target);
   const place = placeOf(api, context);
   if (context.static) throw misuse(place, 'it belongs on an instance field, not on a static one.');

@@ -33,7 +33,7 @@ export function unnamedOf(api: string, kind: Unnamed['kind'], factory: unknown, 
   expectOptions(api, options);
   // The caller may go on to change its own.
   const own = { ...options, ...(options.path && { path: Object.freeze([...options.path]) }) };
-  return { kind, factory, described, options: own, copy: thisCopy, decorated: new Set() };
+  return { api, kind, factory, described, options: own, copy: thisCopy, decorated: new Set() };
 }
 
 export function entryFor(unnamed: Unnamed): OwnEntry {

@@ -1,12 +1,13 @@
 import { sortOf } from '../../support/misuse.js';
 import type { Key, Method } from '../../support/types.js';
 import { isFunction, isKey } from '../../support/values.js';
-import { asList, isBlank, isData, readKey } from '../core/data.js';
-import { attempt, MISSING, refuse, takeIssues } from '../core/issues.js';
+import { isData, readKey } from '../core/data.js';
+import { attempt, issueFor, refuse, refuseWith, takeIssues } from '../core/issues.js';
 import { recount } from '../core/limits.js';
 import { ABSENT, EMPTY, REFUSED } from '../core/placeholders.js';
+import { asList, isBlank } from '../core/text-source.js';
 import type { ModelType, Path, Rule } from '../core/types.js';
-import { type Kind, resolved } from '../factories/kind.js';
+import { type Kind, resolved, takes } from '../factories/kind.js';
 import { staticMemberKind } from '../factories/static-member.js';
 import type { Attribute } from './attribute.js';
 import type { Declaration } from './declarations.js';
@@ -24,7 +25,7 @@ export interface AttributeRule extends Rule<Declaration> {
   readonly readAbsent: (raw: unknown) => unknown;
 }
 
-function kindOn(cls: ModelType, { attribute: { name, factory }, unnamed }: Declaration): Kind {
+export function kindOn(cls: ModelType, { attribute: { name, factory }, unnamed }: Declaration): Kind {
   if (unnamed.described) return unnamed.described;
   return isKey(factory) ? staticMemberKind(cls, factory, name) : { read: (raw) => (factory as Method)(cls, raw) };
 }
@@ -82,7 +83,7 @@ export function createRule(
     // Where `null` is allowed, the schema's own words for an absent value would only confuse.
     if (value === REFUSED && nullable) takeIssues();
     else if (value !== ABSENT) return value;
-    return refuse(raw === null ? 'has no value' : MISSING);
+    return refuseWith([raw === null ? issueFor('null', 'has no value') : issueFor('missing', 'is missing')]);
   }
 
   function readAbsent(raw: unknown): unknown {
@@ -113,6 +114,8 @@ export function createRule(
     passes: isDirect ? kind.passes : undefined,
     model: isDirect ? kind.model : undefined,
     waits,
+    isLiteral: !!kind.isLiteral,
+    takesParts: () => !isDirect || takes(kind, 'model') || takes(kind, 'list') || takes(kind, 'record'),
     overlaps: sharing.length > 1,
     concealed: sharing.some(({ secret }) => secret) ? `${problem} (the value is secret)` : undefined,
     read: isDirect ? readValue : readBelow,

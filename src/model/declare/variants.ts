@@ -1,11 +1,12 @@
 import { misuse } from '../../support/misuse.js';
 import { quote } from '../../support/text.js';
 import { extendsClass } from '../../support/values.js';
-import { isBlank, readKey } from '../core/data.js';
+import { readKey } from '../core/data.js';
 import { asProgram, orThrow, refuse, show } from '../core/issues.js';
 import { misspelling } from '../core/near-key.js';
 import { REFUSED, type Refused } from '../core/placeholders.js';
 import { thisCopy } from '../core/progress.js';
+import { isBlank } from '../core/text-source.js';
 import type { Data, Discriminator, ModelType, Tag } from '../core/types.js';
 import { memorize, recall, TAGS_READ } from '../read/fields.js';
 import { isUnmerged, MERGE_KEY, UNMERGED } from '../read/keys.js';

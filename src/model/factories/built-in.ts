@@ -3,10 +3,10 @@
 
 import type { AnyClass } from '../../support/types.js';
 import { isFunction, isObject } from '../../support/values.js';
-import { asList } from '../core/data.js';
 import { mismatch, refuseWith } from '../core/issues.js';
 import { mapItems } from '../core/items.js';
 import { REFUSED } from '../core/placeholders.js';
+import { asList } from '../core/text-source.js';
 import { entriesOf } from './entries.js';
 import type { Kind } from './kind.js';
 import type { JsonSchema } from './types.js';

@@ -9,7 +9,7 @@ import type { JsonSchema } from './types.js';
 
 /** Reads each value of `raw` by `item`, and gives it to `put` with its key. */
 export function readKeyed(raw: unknown, item: Kind, put: (key: string, value: unknown) => void): Refused | undefined {
-  const entries = entriesOf(raw);
+  const entries = entriesOf(raw, item);
   if (entries === REFUSED) return entries;
   let hasMergeKey = false;
   for (const [key, value] of entries) {

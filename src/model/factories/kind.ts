@@ -32,6 +32,9 @@ export interface Describer {
   anyOf(choices: readonly JsonSchema[]): JsonSchema;
 }
 
+/** A value that has parts. A map is read from what a record is. */
+export type Shape = 'model' | 'list' | 'record';
+
 export interface Kind {
   /** What it takes, for a message: `a number`. Not known for a function or a schema. */
   readonly expected?: string;
@@ -47,6 +50,12 @@ export interface Kind {
   readonly passes?: string;
   /** The model whose `from` reads an object. */
   readonly model?: ModelType;
+  /** The kinds that it is made of: its item, its choices or its steps. */
+  readonly inner?: readonly Kind[];
+  /** Whether it takes nothing but a few literals. */
+  readonly isLiteral?: boolean;
+  /** Whether it is known to expect a raw value of this shape. */
+  readonly takes?: (shape: Shape) => boolean;
   /** Whether `null` is one of its values, rather than an absent one. */
   readonly takesNull?: () => boolean;
   /** `false` where it is sure not to give back `raw` unchanged. */
@@ -57,6 +66,23 @@ export interface Kind {
 
 export function resolved(kind: Kind): Kind {
   return kind.resolve ? resolved(kind.resolve()) : kind;
+}
+
+export function takes(kind: Kind, shape: Shape): boolean {
+  return !!resolved(kind).takes?.(shape);
+}
+
+/** The models that `kind` is made of, not counting those that they hold in turn. */
+export function modelsIn(kind: Kind): ModelType[] {
+  const kinds = new Set([resolved(kind)]);
+  for (const { inner = [] } of kinds) for (const each of inner) kinds.add(resolved(each));
+  return [...kinds].flatMap(({ model }) => model ?? []);
+}
+
+/** Whether a secret can be in what `kind` reads. Text in its place, such as unparsed JSON, must not be quoted. */
+export function holdsSecret(kind: Kind): boolean {
+  // A model of another release cannot say.
+  return modelsIn(kind).some((cls) => cls['boundkit.hasSecret']?.());
 }
 
 /** Whether `kind` may give back `raw` unchanged. */

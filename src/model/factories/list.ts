@@ -1,11 +1,11 @@
 import { expectThat } from '../../support/misuse.js';
 import type { CheckedOptions } from '../../support/options.js';
 import { optionsIn } from '../../support/options.js';
-import { asList } from '../core/data.js';
 import { mismatch } from '../core/issues.js';
 import { mapItems } from '../core/items.js';
 import { thisCopy, withOptions } from '../core/progress.js';
-import { factoryFor, mayKeepItems } from './kind.js';
+import { asList, isFromText, itemsByIndex } from '../core/text-source.js';
+import { factoryFor, holdsSecret, mayKeepItems, takes } from './kind.js';
 import { kindOf } from './kind-of.js';
 import type { Factory, Input, Output, Reads } from './types.js';
 
@@ -18,11 +18,8 @@ function split(text: string, separator: string): string[] {
 }
 
 function cureFor(raw: unknown): string {
-  const { byFrom, options } = thisCopy.progress;
-  if (typeof raw !== 'string' || options.source) return '';
-  const bySeparator = 'to split it, give listOf a separator';
-  if (byFrom) return `for a list of one, pass source: 'text'; ${bySeparator}`;
-  return /[,; ]/.test(raw) ? bySeparator : '';
+  if (typeof raw !== 'string' || thisCopy.progress.options.source) return '';
+  return "for a list of one, call from with source: 'text'; to split it, give listOf a separator";
 }
 
 /**
@@ -51,29 +48,32 @@ export function listOf(factory: unknown, options?: unknown): unknown {
   // A list that may contain itself would wrap a lone value for ever.
   let wrapping: unknown;
   function readLone(raw: unknown): unknown {
-    const list = raw !== wrapping && asList(raw);
-    if (!list) return mismatch('a list', raw, cureFor(raw));
+    if (!isFromText() || raw == null || raw === wrapping)
+      return mismatch('a list', raw, cureFor(raw), holdsSecret(item));
     const outer = wrapping;
     wrapping = raw;
     try {
-      return mapItems(list, item.read);
+      return mapItems([raw], item.read);
     } finally {
       wrapping = outer;
     }
   }
 
   function read(raw: unknown): unknown {
-    if (!Array.isArray(raw)) return separator && typeof raw === 'string' ? readParts(raw, separator) : readLone(raw);
-    if (!separator || thisCopy.progress.options.source !== 'text') return mapItems(raw, item.read);
+    if (Array.isArray(raw) && !isFromText()) return mapItems(raw, item.read);
+    if (separator && typeof raw === 'string') return readParts(raw, separator);
+    const list = (Array.isArray(raw) || (itemsByIndex(raw) && !takes(item, 'record'))) && asList(raw);
+    if (!list) return readLone(raw);
     // Each value of a repeated key may be a list itself.
-    return mapItems(
-      raw.flatMap((each) => (typeof each === 'string' ? split(each, separator) : [each])),
-      item.read,
-    );
+    const parts = (each: unknown): unknown[] =>
+      separator && typeof each === 'string' ? split(each, separator) : [each];
+    return mapItems(list.flatMap(parts), item.read);
   }
 
   return factoryFor({
     expected: 'a list',
+    inner: [item],
+    takes: (shape) => shape === 'list',
     read,
     write: (value, writer) => (Array.isArray(value) ? writer.list(value, item) : undefined),
     mayKeep: (raw) => Array.isArray(raw) && mayKeepItems(item, raw[0]),

@@ -27,6 +27,7 @@ export function literalKind(literal: Literal): Kind {
   const conversion = [number, boolean].find(({ passes }) => passes === typeof literal);
   return {
     expected: quote(literal),
+    isLiteral: true,
     read(raw) {
       const value = conversion ? conversion.read(raw) : raw;
       if (value === literal) return literal;

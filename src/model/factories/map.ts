@@ -13,6 +13,8 @@ export function mapOf<F extends Factory>(factory: F): Reads<Record<string, Input
   const item = kindOf('mapOf', factory);
   return factoryFor({
     expected: 'an object',
+    inner: [item],
+    takes: (shape) => shape === 'record',
     read(raw) {
       const map = new Map<string, unknown>();
       return readKeyed(raw, item, (key, value) => void map.set(key, value)) ?? map;

@@ -10,6 +10,7 @@ export function modelKind(cls: ModelType): Kind {
   const kind: Kind = {
     expected: cls.name === 'Attributes' || !cls.name ? 'an object' : cls.name,
     model: cls,
+    takes: (shape) => shape === 'model',
     read: (raw) => (isInstance(raw) ? (thisCopy.progress.options.readAgain?.(raw) ?? raw) : cls.from(raw)),
     mayKeep: isInstance,
     describe: (json) => json.model(cls),

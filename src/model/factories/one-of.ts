@@ -1,18 +1,17 @@
 import { expectThat, misuse } from '../../support/misuse.js';
-import { clip } from '../../support/text.js';
 import { isObject } from '../../support/values.js';
 import { isPlainObject } from '../core/data.js';
-import { formatIssue, type Issue } from '../core/error.js';
-import { attempt, mismatch, refuseWith, takeIssues } from '../core/issues.js';
-import { isPastLimit } from '../core/limits.js';
+import type { Issue } from '../core/error.js';
+import { attempt, reasonOf, refuseWith, takeIssues } from '../core/issues.js';
 import { ABSENT, REFUSED } from '../core/placeholders.js';
 import { type Tries, thisCopy, withOptions } from '../core/progress.js';
-import { factoryFor, type Kind, mayKeep, resolved } from './kind.js';
+import { itemsByIndex } from '../core/text-source.js';
+import { factoryFor, type Kind, mayKeep, resolved, takes } from './kind.js';
 import { kindOf } from './kind-of.js';
 import { isLiteral, type Literal, literalKind, valuesOfEnum } from './literal.js';
+import { type Refusal, refuseAll } from './no-choice.js';
 import type { Factory, Input, Output, Reads } from './types.js';
 
-const MOST_LISTED = 20;
 const NO_SCALAR: readonly Issue[] = [{ path: [], message: 'is an object or a list' }];
 
 type Choice = Literal | Factory | Readonly<Record<string, Literal>>;
@@ -58,18 +57,10 @@ function tryChoice(choice: Kind, raw: unknown): unknown {
   return value;
 }
 
-function refuseAll(choices: readonly Kind[], raw: unknown, reasons: readonly Issue[]): unknown {
-  const names = choices.map((choice) => resolved(choice).expected ?? 'what its factory takes');
-  const listed = [...new Set(names)].map((name, at) => (at < MOST_LISTED ? name : '…')).slice(0, MOST_LISTED + 1);
-  // The choice that got furthest into the value is probably the one that was meant.
-  const [nearest] = [...reasons].sort((a, b) => b.path.length - a.path.length) as [Issue];
-  const name = names[reasons.indexOf(nearest)];
-  const hint = nearest.path.length > 0 ? `as ${name}, ${clip(formatIssue(nearest), 200)}` : '';
-  return mismatch(`one of ${listed.join(', ')}`, raw, hint);
-}
-
 function choose(choices: readonly Kind[], raw: unknown, isNested: boolean): unknown {
-  const reasons: Issue[] = [];
+  const tries = thisCopy.progress.options.tries as Tries;
+  const isRecord = tries.record === raw || (itemsByIndex(raw) && choices.some((choice) => takes(choice, 'record')));
+  const refusals: Refusal[] = [];
   let converted: unknown = REFUSED;
   for (const choice of choices) {
     if (converted !== REFUSED) {
@@ -78,16 +69,17 @@ function choose(choices: readonly Kind[], raw: unknown, isNested: boolean): unkn
     }
     if (isNested && choice !== choices[0] && isObject(raw) && thisCopy.progress.depth > 0)
       thisCopy.progress.retried = true;
+    tries.record = isRecord ? raw : undefined;
     const value = tryChoice(choice, raw);
     if (value === REFUSED) {
       const issues = takeIssues();
       // Past a limit, no other choice would do better.
-      if (isPastLimit(issues[0] as Issue)) return refuseWith(issues);
-      reasons.push(issues[0] as Issue);
+      if (reasonOf(issues[0]) === 'limit') return refuseWith(issues);
+      refusals.push({ choice, issue: issues[0] as Issue });
     } else if (converted === REFUSED) converted = value;
     else if (isUnchanged(raw, value)) return value;
   }
-  return converted === REFUSED ? refuseAll(choices, raw, reasons) : converted;
+  return converted === REFUSED ? refuseAll(refusals, raw) : converted;
 }
 
 function kindsOf(choice: unknown): Kind[] {
@@ -121,6 +113,9 @@ export function oneOf(...given: unknown[]): unknown {
 
   return factoryFor({
     expected: 'one of its choices',
+    inner: choices,
+    isLiteral: choices.every((choice) => choice.isLiteral),
+    takes: (shape) => choices.some((choice) => takes(choice, shape)),
     read,
     write(value, writer) {
       for (const choice of choices) {

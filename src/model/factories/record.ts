@@ -15,6 +15,8 @@ export function recordOf<F extends Factory>(factory: F): Reads<Record<string, In
   const item = kindOf('recordOf', factory);
   return factoryFor({
     expected: 'an object',
+    inner: [item],
+    takes: (shape) => shape === 'record',
     read(raw) {
       const record = {};
       return readKeyed(raw, item, (key, value) => writeKey(record, key, value)) ?? record;

@@ -1,8 +1,8 @@
 import type { AnyClass } from '../../support/types.js';
-import { asList } from '../core/data.js';
 import { mismatch } from '../core/issues.js';
 import { mapItems } from '../core/items.js';
 import { REFUSED } from '../core/placeholders.js';
+import { asList } from '../core/text-source.js';
 import { bigint } from './bigint.js';
 import type { Kind } from './kind.js';
 import { number } from './number.js';

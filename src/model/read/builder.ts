@@ -1,4 +1,3 @@
-import { thisCopy } from '../core/progress.js';
 import type { Builder, Frame, MergedMap } from '../core/types.js';
 import { setterOf, start } from './fields.js';
 import { generatedParts } from './generated.js';
@@ -11,10 +10,6 @@ export function createBuilder<P extends MergedMap>(merged: P): Builder<P> {
     read: (data: unknown): Frame => readAll(merged, data),
     build: (instance: object, data: unknown): undefined => start(builder, instance, readAll(merged, data)),
   };
-  function create(data: unknown): object {
-    thisCopy.progress.byFrom = true;
-    return new cls(data);
-  }
   const generated = generatedParts(merged, loop);
   const setters = generated?.setters ?? [];
   for (const level of generated ? [] : merged.levels)
@@ -23,7 +18,7 @@ export function createBuilder<P extends MergedMap>(merged: P): Builder<P> {
   const builder: Builder<P> = {
     cls,
     merged,
-    create: generated?.create ?? create,
+    create: generated?.create ?? ((data) => new cls(data)),
     createIfUsual: generated?.createIfUsual ?? (() => undefined),
     read,
     build: generated?.build ?? ((instance, data) => start(builder, instance, read(data))),

@@ -43,6 +43,7 @@ function readRule({ path, passes, model }: Rule, index: number): string {
 function readRules(merged: MergedMap, values: string, exit: 'return' | 'throw'): string {
   // These are the tests of `mayHaveKeyIssues`, in a place where they can be specialized.
   const mayHaveKeyIssues = `${merged.hasPaths} || '<<' in data
+    || (blankIsAbsent && thisCopy.progress.options.nestedNames !== undefined)
     || (cls.unknownKeys === 'reject' && hasUnknownKey(merged, data))`;
   return `const blankIsAbsent = thisCopy.progress.options.source === 'text';
     const variants = cls['boundkit.discriminator'];
@@ -62,7 +63,6 @@ function readRules(merged: MergedMap, values: string, exit: 'return' | 'throw'):
       }
     } finally {
       if (isDown) leave(thisCopy.progress);
-      else if (thisCopy.progress.depth === 0) thisCopy.progress.byFrom = false;
     }
     if (issues !== undefined && issues.length > 0) ${exit} errorOf(issues);`;
 }
@@ -115,7 +115,7 @@ export function generatedParts(merged: MergedMap, loop: Pick<Builder, 'read' | '
   const isUnusual = `thisCopy.progress.given !== undefined || (data?.constructor !== Object && !isData(data))
     || (cls.keyStyle !== undefined) !== ${merged.isStyled} || (cls.roundTrip === true) !== ${!!merged.remember}`;
   const lines = [
-    'const create = (data) => { thisCopy.progress.byFrom = true; return new cls(data); };',
+    'const create = (data) => new cls(data);',
     'const parts = { create, setters: [] };',
     `parts.createIfUsual = (data) =>
       data?.constructor === Object && cls['boundkit.discriminator'] === undefined ? create(data) : undefined;`,

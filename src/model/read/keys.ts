@@ -8,6 +8,7 @@ import { recount } from '../core/limits.js';
 import { misspelling, nearKey } from '../core/near-key.js';
 import { thisCopy } from '../core/progress.js';
 import type { Data, MergedMap, Path, Place } from '../core/types.js';
+import { UNPARSED, unparsedNames } from './forms.js';
 
 export const MERGE_KEY = '<<';
 export const UNMERGED = "is a YAML merge key that was not applied: turn on merge keys in the parser's options";
@@ -51,7 +52,7 @@ export function suggester(merged: MergedMap, data: Data): (path: Path) => string
 
 /** `false` where `addKeyIssues` is sure to find nothing. It is the quicker by far. */
 export function mayHaveKeyIssues(merged: MergedMap, data: Data): boolean {
-  if (merged.hasPaths || MERGE_KEY in data) return true;
+  if (merged.hasPaths || MERGE_KEY in data || thisCopy.progress.options.nestedNames) return true;
   return merged.cls.unknownKeys === 'reject' && hasUnknownKey(merged, data);
 }
 
@@ -61,7 +62,14 @@ export function hasUnknownKey(merged: MergedMap, data: Data): boolean {
   return false;
 }
 
-/** Adds to `issues` a merge key that was left in, and the keys that the class rejects: in `data`, and along paths. */
+/** The keys of `data` that stand for others, which their parser should have made of them, each with its message. */
+function unparsedKeys(merged: MergedMap, place: Place, data: Data): Map<string, string> {
+  const names = place === merged.places ? unparsedNames(merged, data) : [];
+  const messages = new Map(names.map((name) => [name, UNPARSED]));
+  return isUnmerged(data) && !place.below.has(MERGE_KEY) ? messages.set(MERGE_KEY, UNMERGED) : messages;
+}
+
+/** Adds to `issues` the keys that were left unparsed, and those that the class rejects: in `data`, and along paths. */
 export function addKeyIssues(
   issues: Issue[],
   merged: MergedMap,
@@ -70,11 +78,11 @@ export function addKeyIssues(
   path: PropertyKey[] = [],
 ): void {
   if (isData(data)) {
-    const unmerged = isUnmerged(data) && !place.below.has(MERGE_KEY);
-    if (unmerged && !isEnough(issues.length)) issues.push({ path: [...path, MERGE_KEY], message: UNMERGED });
+    const unparsed = unparsedKeys(merged, place, data);
+    for (const [key, message] of unparsed) if (!isEnough(issues.length)) issues.push({ path: [...path, key], message });
     for (const key of merged.cls.unknownKeys === 'reject' ? unknownKeys(merged, place, data) : []) {
       if (isEnough(issues.length)) return;
-      if (unmerged && key === MERGE_KEY) continue;
+      if (unparsed.has(key)) continue;
       const near = nearKey(key, [...place.below.keys(), ...tagKeysAt(merged, place)].map(String));
       issues.push({ path: [...path, key], message: `is not a known key${near ? ` (did you mean ${near}?)` : ''}` });
     }

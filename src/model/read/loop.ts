@@ -1,7 +1,7 @@
 // Reading the attributes one by one. Generated code does the usual case itself, and comes here for all else.
 
 import { misuse } from '../../support/misuse.js';
-import { dataOfForm, isData, isForm, notData, readKey } from '../core/data.js';
+import { isData, readKey } from '../core/data.js';
 import type { Issue } from '../core/error.js';
 import {
   addIssues,
@@ -9,15 +9,16 @@ import {
   errorOf,
   fault,
   isEnough,
-  MISSING,
-  orThrow,
+  issueFor,
+  reasonOf,
   refuseThrown,
   takeIssues,
 } from '../core/issues.js';
 import { enter, leave, recount } from '../core/limits.js';
 import { EMPTY, isPending, REFUSED } from '../core/placeholders.js';
-import { thisCopy, withOptions } from '../core/progress.js';
+import { thisCopy } from '../core/progress.js';
 import type { Data, Frame, MergedMap, Rule } from '../core/types.js';
+import { withData } from './forms.js';
 import { createFrame } from './frames.js';
 import { addKeyIssues, mayHaveKeyIssues, suggester } from './keys.js';
 import { lacksInitializer } from './trial.js';
@@ -34,9 +35,11 @@ export function readPending(rule: Rule, pending: unknown): unknown {
 export function takeIssuesOf({ concealed }: Rule): readonly Issue[] {
   const issues = takeIssues();
   if (!concealed) return issues;
-  const { path, message } = issues[0] as Issue;
-  const isAbsent = path.length === 0 && /^(is missing|has no value)$/.test(message);
-  return [{ path: [], message: isAbsent ? message : (thisCopy.progress.ended ?? concealed) }];
+  const { ended } = thisCopy.progress;
+  if (ended) return [issueFor('limit', ended)];
+  // An issue with a reason quotes nothing, but its path might.
+  const [first] = issues;
+  return reasonOf(first) && first?.path.length === 0 ? [first] : [{ path: [], message: concealed }];
 }
 
 /** Refuses the attributes that still wait for an initializer and have none, so that one error can list them too. */
@@ -65,9 +68,10 @@ export function listIssues(frame: Frame, refusals: Refusals, keyIssues: Issue[] 
   let suggest: ReturnType<typeof suggester> | undefined;
   refusals.forEach((found = [], at) => {
     const { path, field } = merged.rules[at] as Rule;
-    if (data && isThorough && found[0]?.message === MISSING && found[0].path.length === 0) {
+    const [first] = found;
+    if (data && isThorough && reasonOf(first) === 'missing' && first?.path.length === 0) {
       suggest ??= suggester(merged, data);
-      addIssues(issues, [{ path: [], message: MISSING + suggest(path) }], path);
+      addIssues(issues, [issueFor('missing', first.message + suggest(path))], path);
     } else addIssues(issues, found, data ? path : [field.attribute.name]);
   });
   return addIssues(issues, keyIssues);
@@ -130,10 +134,7 @@ export function readAll(merged: MergedMap, data: unknown): Frame {
     );
   }
   if (given?.cls === merged.cls) return given.open(merged, data as Data);
-  if (!isData(data)) {
-    if (!isForm(data)) orThrow(notData(data));
-    return withOptions({ source: 'text' }, () => readAll(merged, dataOfForm(data as never)));
-  }
+  if (!isData(data)) return withData(merged.cls, data, (fields) => readAll(merged, fields));
   const frame = createFrame(merged, data, new Array(merged.rules.length));
   let issues: Issue[];
   enter(data, merged.rules.length);
