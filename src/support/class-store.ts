@@ -25,9 +25,11 @@ type Store = Record<symbol, unknown[]>;
 export function storeOnClass(decorator: string, context: DecoratorContext, list: symbol, entry: unknown): void {
   const store = context.metadata as Store | undefined;
   if (!store) {
-    const fix = Symbol.metadata
-      ? 'Use TypeScript 5.2 or later.'
-      : 'Symbol is frozen, so Symbol.metadata cannot be defined. Define it before freezing, or use attributes({…}).';
+    // Reading `METADATA` here keeps it in a bundle that has a decorator and nothing that reads its lists.
+    const fix =
+      Symbol.metadata === METADATA
+        ? 'Use TypeScript 5.2 or later.'
+        : 'Symbol is frozen, so Symbol.metadata cannot be defined. Define it before freezing, or use attributes({…}).';
     throw misuse(placeOf(decorator, context), `decorator metadata is missing. ${fix}`);
   }
   if (!Object.hasOwn(store, list)) Object.defineProperty(store, list, { value: [] });
