@@ -2,7 +2,6 @@ import { expectThat } from '../support/misuse.js';
 import { type CheckedOptions, optionsIn, type Trailing } from '../support/options.js';
 import type { AnyClass } from '../support/types.js';
 import { type BuildOptions, buildOptionsIn } from './build-options.js';
-import { isAttributeError } from './core/error.js';
 import { modelClassOf } from './core/model-class.js';
 import { withOptions } from './core/progress.js';
 import type { ModelType } from './core/types.js';
@@ -11,20 +10,22 @@ import type { DataName, Flat, InputOf, JsonSchema, Schema, SchemaResult } from '
 import { jsonSchemaOf } from './json-schema/describe.js';
 import { dataOf, readAgain } from './read-again.js';
 import { readPartial } from './read-partial.js';
+import { resultOf } from './result.js';
 
 type SchemaOptions = BuildOptions & {
   /** For a PATCH: the result is a plain object of the values that were present, by field name. */
   readonly partial?: boolean | undefined;
 };
 
-type Convert = (options: {
-  readonly target: string;
-  readonly libraryOptions?: Record<string, unknown> | undefined;
-}) => Record<string, unknown>;
+/** What a caller has for the schemas of other libraries, on the attributes. */
+type ForLibraries = { readonly libraryOptions?: Record<string, unknown> | undefined };
+
+type Convert = (options: { readonly target: string } & ForLibraries) => JsonSchema;
 
 /** A Standard Schema that is a Standard JSON Schema too. */
 type ModelSchema<Output, Input> = {
   readonly '~standard': Schema<Output, Input>['~standard'] & {
+    readonly validate: (value: unknown, options?: ForLibraries) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
     readonly jsonSchema: { readonly input: Convert; readonly output: Convert };
   };
 };
@@ -34,7 +35,7 @@ type Anything = any;
 
 type IsPartial<O> = O extends { readonly partial: infer Flag } ? Flag : false;
 
-type Result<T, Partly> = Partly extends true ? Flat<{ -readonly [K in DataName<T>]?: T[K] }> : T;
+type Validated<T, Partly> = Partly extends true ? Flat<{ -readonly [K in DataName<T>]?: T[K] }> : T;
 
 type Accepted<C, O> = O extends { readonly source: 'json' }
   ? IsPartial<O> extends false
@@ -52,28 +53,24 @@ type Accepted<C, O> = O extends { readonly source: 'json' }
 export function schemaOf<T extends object, const O extends Trailing<SchemaOptions> = undefined, C = unknown>(
   cls: AnyClass<T> & C,
   options?: O & CheckedOptions<O, SchemaOptions>,
-): ModelSchema<Result<T, IsPartial<O>>, Accepted<C, O>>;
+): ModelSchema<Validated<T, IsPartial<O>>, Accepted<C, O>>;
 export function schemaOf(cls: unknown, argument?: unknown): unknown {
   const { partial = false } = optionsIn<SchemaOptions>(argument);
   const own = buildOptionsIn('schemaOf', argument);
   expectModel('schemaOf', cls);
   expectThat(typeof partial === 'boolean', 'schemaOf', 'partial', 'a boolean', partial);
   const model: ModelType = cls;
-  const options = { ...own, validating: true, ...(own.source && { readAgain }) };
+  const options = { ...own, ...(own.source && { readAgain }) };
 
-  function validate(data: unknown): SchemaResult<object> {
-    // The `try` is inside, because each `finally` on the way out would cost another throw.
-    return withOptions(options, () => {
-      try {
-        if (!(data instanceof model)) return { value: partial ? readPartial(model, data) : model.from(data) };
-        if (partial) return { value: readPartial(modelClassOf(data), dataOf(data)) };
-        return { value: own.source ? readAgain(data) : model.from(data) };
-      } catch (error) {
-        if (!isAttributeError(error)) throw error;
-        // Consumers send issues to the client as they are, and a cause may hold what is not for its eyes.
-        return { issues: error.issues.map(({ path, message }) => ({ path, message })) };
-      }
-    });
+  function build(data: unknown): object {
+    if (!(data instanceof model)) return partial ? readPartial(model, data) : model.from(data);
+    if (partial) return readPartial(modelClassOf(data), dataOf(data));
+    return own.source ? readAgain(data) : model.from(data);
+  }
+
+  function validate(data: unknown, asked?: unknown): SchemaResult<object> {
+    const { libraryOptions } = optionsIn<ForLibraries>(asked);
+    return resultOf(libraryOptions ? { ...options, libraryOptions } : options, () => build(data));
   }
 
   const converter =

@@ -1,0 +1,21 @@
+import { type Issue, isAttributeError } from './core/error.js';
+import { type Options, withOptions } from './core/progress.js';
+
+/** A value or its issues, as a Standard Schema gives them. */
+export type Result<T> =
+  | { readonly value: T; readonly issues?: undefined }
+  | { readonly value?: undefined; readonly issues: readonly Issue[] };
+
+/** What `build` gives under `options`, or the issues of its data. A fault of the program is thrown. */
+export function resultOf<T>(options: Options, build: () => T): Result<T> {
+  // The `try` is inside, because each `finally` on the way out would cost another throw.
+  return withOptions({ ...options, validating: true }, () => {
+    try {
+      return { value: build() };
+    } catch (error) {
+      if (!isAttributeError(error)) throw error;
+      // Servers send these issues to the client as they are, so a cause, which may quote a value, is left out.
+      return { issues: error.issues.map(({ path, message }) => ({ path, message })) };
+    }
+  });
+}
