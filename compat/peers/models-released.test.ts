@@ -1,12 +1,28 @@
 // A model of another release works as a factory and nested in toPlain. Any other use works or throws.
 
+import { inspect } from 'node:util';
 import * as current from 'boundkit';
 import { describe, expect, test } from 'vitest';
-import * as released from './released/boundkit.min.js';
+import { importRelease } from '../support/releases.js';
+
+const first = await importRelease('first');
+const latest = await importRelease('latest');
+
+/** What `use` gives, or `fallback` if it refuses with a `TypeError`. */
+function resultOr(fallback, use) {
+  try {
+    return use();
+  } catch (error) {
+    expect(error).toBeInstanceOf(TypeError);
+    return fallback;
+  }
+}
 
 describe.each([
-  ['the first release', 'this one', released, current],
-  ['this release', 'the first', current, released],
+  ['the first release', 'this one', first, current],
+  ['this release', 'the first', current, first],
+  ['the latest release', 'this one', latest, current],
+  ['this release', 'the latest', current, latest],
 ])('a model of %s, used by %s', (_, __, own, other) => {
   @own.discriminator('kind')
   class Shape extends own.Model {}
@@ -61,24 +77,18 @@ describe.each([
       true,
     ],
   ])('%s works whole, or throws a TypeError', (_, use, whole) => {
-    let result = whole;
-    try {
-      result = use();
-    } catch (error) {
-      expect(error).toBeInstanceOf(TypeError);
-    }
-    expect(result).toEqual(whole);
+    expect(resultOr(whole, use)).toEqual(whole);
   });
 });
 
 test('the first release does not write a secret that it knows nothing of', () => {
   const login = current.attributes({ token: current.staticFactory(String, { secret: true }) }).from({ token: 'a' });
-  expect(released.toPlain([login])).toEqual([{}]);
-  expect(() => released.toPlain(login)).toThrow(/two releases/);
+  expect(first.toPlain([login])).toEqual([{}]);
+  expect(() => first.toPlain(login)).toThrow(/two releases/);
 });
 
 test('what the first release cannot do for its model is refused', () => {
-  const Point = released.attributes({ at: Date });
+  const Point = first.attributes({ at: Date });
   const point = Point.from({ at: '1970-01-01' });
   const { jsonSchema } = current.schemaOf(current.attributes({ point: Point }))['~standard'];
   for (const use of [
@@ -89,4 +99,45 @@ test('what the first release cannot do for its model is refused', () => {
   ]) {
     expect(use).toThrow(/release/);
   }
+});
+
+// The first release has none of these functions and options.
+describe.each([
+  ['the latest release', 'this one', latest, current],
+  ['this release', 'the latest', current, latest],
+])('a model of %s, used by the newer functions of %s', (_, __, own, other) => {
+  class Login extends own.attributes({ port: Number, token: own.optional(String, { secret: true }) }) {
+    static roundTrip = true;
+  }
+  const data = { port: '80', unknown: 1 };
+  const Holder = other.attributes({ login: Login });
+  const inputSchema = (copy, cls) => copy.schemaOf(cls)['~standard'].jsonSchema.input({ target: 'draft-07' });
+
+  test.each([
+    ['alone', Login, data],
+    ['in a record', other.recordOf(Login), { a: data }],
+    ['as a choice', other.oneOf(Number, Login), data],
+    ['in an optional attribute', other.optional(Login), data],
+  ])('keeps what it read when it is nested %s', (_, factory, value) => {
+    expect(other.toPlain(other.attributes({ value: factory }).from({ value }))).toEqual({ value });
+  });
+
+  test('never shows its secret unasked', () => {
+    const holder = Holder.from({ login: { ...data, token: 'hunter2' } });
+    for (const show of [() => JSON.stringify(other.toPlain(holder)), () => JSON.stringify(holder)])
+      expect(resultOr('', show)).not.toContain('hunter2');
+    expect(inspect(holder)).not.toContain('hunter2');
+  });
+
+  const withToken = { login: { ...data, token: 'a' } };
+  test.each([
+    ['copyOf', () => own.toPlain(other.copyOf(Login.from(data), { port: 81 })), { port: 81, unknown: 1 }],
+    ['copyOf its holder', () => other.toPlain(other.copyOf(Holder.from({ login: data }))), { login: data }],
+    ['fromValues', () => other.fromValues(Login, { port: 81 }).port, 81],
+    ['toPlain with secrets', () => other.toPlain(Holder.from(withToken), { secrets: true }), withToken],
+    ['JSON Schema', () => inputSchema(other, Login), inputSchema(own, Login)],
+    ['JSON Schema of its holder', () => inputSchema(other, Holder), inputSchema(own, own.attributes({ login: Login }))],
+  ])('%s works whole, or throws a TypeError', (_, use, whole) => {
+    expect(resultOr(whole, use)).toEqual(whole);
+  });
 });
