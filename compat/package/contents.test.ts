@@ -7,6 +7,9 @@ import { inCompat, inRoot } from '../support/paths.js';
 import { packed } from '../support/project.js';
 import { run } from '../support/run.js';
 
+// npm never packs an `.npmrc`. The others are large, and of use only in a clone.
+const LEFT_OUT = /(\.npmrc|screenshot\.png|package-lock\.json)$/;
+
 const installed = () => join(packed(), 'node_modules/boundkit');
 
 test('publint has nothing to say, not even a suggestion', async () => {
@@ -27,8 +30,8 @@ test('the tarball holds the manifest, the licence, the manual, the examples and 
   const { exports } = JSON.parse(read(folder, 'package.json'));
   const reached = new Set(JSON.stringify(exports).match(/dist\/[^"]+/g));
   for (const file of reached) {
-    for (const [, name] of read(folder, file).matchAll(/(?:from|import|require\() ?['"]\.\/([^'"]+)['"]/g))
-      reached.add(`dist/${/\.d\.c?ts$/.test(file) ? name.replace(/\.(c?)js$/, '.d.$1ts') : name}`);
+    for (const [, name] of read(folder, file).matchAll(/(?:from|import|require\() ?['"](\.\.?\/[^'"]+)['"]/g))
+      reached.add(join(dirname(file), name));
   }
   const listed = run(
     inRoot(),
@@ -41,8 +44,7 @@ test('the tarball holds the manifest, the licence, the manual, the examples and 
     'docs',
     'examples',
   );
-  // npm never packs an `.npmrc`.
-  const sources = listed.split('\0').filter((name) => name && !name.endsWith('.npmrc') && existsSync(inRoot(name)));
+  const sources = listed.split('\0').filter((name) => name && !LEFT_OUT.test(name) && existsSync(inRoot(name)));
   expect(filesIn(folder)).toEqual(['LICENSE', 'README.md', 'package.json', ...sources, ...reached].sort());
 });
 
