@@ -59,6 +59,12 @@ test('on TypeScript 5.0, a decorator works or asks for 5.2', () => {
   });
 });
 
+test('on TypeScript 5.0, a program with no decorators compiles with skipLibCheck', () => {
+  const project = createProject({ fixtures: ['plain/erasable.ts'] });
+  expect(tsc('5.0', project, { skipLibCheck: true, experimentalDecorators: true }).output).toBe('');
+  expect(run(project, process.execPath, 'out/erasable.js')).toBe('10');
+});
+
 test('under --frozen-intrinsics, a decorator works or says that Symbol is frozen', () => {
   const project = createProject({ fixtures: ['frozen.ts'] });
   tsc('5.9', project);

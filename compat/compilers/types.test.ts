@@ -8,6 +8,16 @@ import { createProject } from '../support/project.js';
 import { run } from '../support/run.js';
 import { compile, tsc } from '../support/tsc.js';
 
+/** Compiles `types/<name>.ts` with declarations. Returns a project of `types/<name>-user.ts`, which has it as `library`. */
+function userOfLibrary(version, name, type = 'module') {
+  const library = createProject({ fixtures: [`types/${name}.ts`], type });
+  compile(version, library, { declaration: true });
+  const user = createProject({ fixtures: [`types/${name}-user.ts`], type, borrow: ['expect-type'] });
+  cpSync(join(library, 'out'), join(user, 'node_modules/library'), { recursive: true });
+  write(join(user, 'node_modules/library/package.json'), { type, exports: `./${name}.js` });
+  return user;
+}
+
 describe.each(SUPPORTED_TSC)('TypeScript %s', (version) => {
   test('passes the type tests', () => {
     const project = createProject({ borrow: ['expect-type', '@standard-schema/spec'] });
@@ -31,11 +41,7 @@ describe.each(SUPPORTED_TSC)('TypeScript %s', (version) => {
   });
 
   test('keeps the types of mixins and attribute maps through emitted declarations', () => {
-    const library = createProject({ fixtures: ['types/library.ts'] });
-    compile(version, library, { declaration: true });
-    const user = createProject({ fixtures: ['types/library-user.ts'], borrow: ['expect-type'] });
-    cpSync(join(library, 'out'), join(user, 'node_modules/library'), { recursive: true });
-    write(join(user, 'node_modules/library/package.json'), { type: 'module', exports: './library.js' });
+    const user = userOfLibrary(version, 'library');
     compile(version, user, { declaration: true });
     expect(JSON.parse(run(user, process.execPath, 'out/library-user.js'))).toEqual([
       ['/a'],
@@ -43,6 +49,12 @@ describe.each(SUPPORTED_TSC)('TypeScript %s', (version) => {
       true,
       { ports: [{ number: 5432 }], name: 'db', up: true },
     ]);
+  });
+
+  test.each(['module', 'commonjs'])('emits declarations for what bind returns, as type %s', (type) => {
+    const user = userOfLibrary(version, 'bound-results', type);
+    expect(read(user, 'node_modules/library/bound-results.d.ts')).not.toMatch(/node_modules|dist\//);
+    expect(tsc(version, user).output).toBe('');
   });
 
   test('cannot infer the declaration of an exported mixin with hidden members', () => {

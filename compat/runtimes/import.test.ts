@@ -7,19 +7,20 @@ describe.each(['import', 'require'])('loading with %s', (way) => {
   const probe = (name) => run(createProject({ fixtures: ['hosts'] }), process.execPath, `src/${name}.js`, way);
 
   /** What an entry refers to outside its own files, lazily or not. */
-  async function outsideImports(entry) {
+  async function outsideImports(entry, conditions) {
     const { metafile } = await build({
       stdin: { contents: `${way}('${entry}')`, resolveDir: packed() },
       absWorkingDir: packed(),
       bundle: true,
       platform: 'node',
+      conditions,
       metafile: true,
       write: false,
     });
     const own = Object.entries(metafile.inputs).filter(([path]) => path.startsWith('node_modules/boundkit/'));
     expect(own.length).toBeGreaterThan(0);
     const names = own.flatMap(([, { imports }]) => imports.map(({ original, path }) => original ?? path));
-    return names.filter((name) => !name.startsWith('./'));
+    return names.filter((name) => !name.startsWith('.'));
   }
 
   test('creates no WeakRef or FinalizationRegistry', () => {
@@ -45,6 +46,8 @@ describe.each(['import', 'require'])('loading with %s', (way) => {
     ['boundkit/reflect', ['reflect-metadata']],
     ['boundkit/node', ['node:inspector', 'node:vm']],
   ])('%s loads only %j', async (entry, expected) => {
-    expect(await outsideImports(entry)).toEqual(expected);
+    // Node's files, and then a bundler's.
+    expect(await outsideImports(entry, [])).toEqual(expected);
+    expect(await outsideImports(entry, ['module'])).toEqual(expected);
   });
 });
