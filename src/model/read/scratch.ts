@@ -1,13 +1,15 @@
-// Running the field initializers of a class with no instance to run them on, and without its constructor's body.
+// The mechanics of a trial run: a class's field initializers run on a scratch object, and no constructor's body does.
 
 import { chainOf } from '../../introspect/lookup.js';
 import { defineField } from '../../support/define.js';
+import { codeOf } from '../../support/source.js';
 import type { Key } from '../../support/types.js';
 import { isObject } from '../../support/values.js';
 import { isModel } from '../core/model-class.js';
 import { ABSENT, isPending, REFUSED } from '../core/placeholders.js';
-import type { Field, Initial, Level, MergedMap } from '../core/types.js';
-import { closeFrame, openFrame } from './frames.js';
+import { abandon } from '../core/promises.js';
+import type { Field, Initial, Level, MergedMap, ModelType } from '../core/types.js';
+import { closeFrame, createFrame, openFrame } from './frames.js';
 
 /** What a run has found. It lacks the fields after an initializer that threw. */
 export interface Run {
@@ -17,9 +19,9 @@ export interface Run {
   hasStarted?: boolean;
 }
 
-export interface Setting {
+interface Setting {
   readonly merged: MergedMap;
-  /** The values of a build, where some are known. */
+  /** The values that a build has read, if the run is for one. */
   readonly values: readonly unknown[];
   /** What each constructor is given. */
   readonly data: unknown;
@@ -27,25 +29,31 @@ export interface Setting {
   readonly inherit: (name: PropertyKey, scratch: object) => unknown;
 }
 
+/** Compilers may write a field `#name` as `_name`. */
+function bare(name: Key): string {
+  return String(name).replace(/^[#_]+/, '');
+}
+
+/** The words of `cls` that may name a field of its own. `this.size` uses a field, and so is not among them. */
+function namesIn(cls: ModelType): Set<string> {
+  // A compiler that moves a decorated field to the constructor writes `define(this, 'size', …)` or `this.size = init(this)`.
+  const code = codeOf(cls, /\(this,\s*$/).replace(/this\.(?=[\w$]+\s*=[^;]*\(this\b)/g, '');
+  return new Set(code.match(/(?<![.\w$])[\w$]+/g)?.map(bare));
+}
+
 /**
- * The class whose body has the fields of `level`. A class decorator may have replaced it by a subclass, which then
- * holds its metadata. Only the source text tells that from a parent that merely has no attributes.
+ * The class whose body has the fields of `level`. Where a class decorator has returned a subclass, `level.cls` is that
+ * subclass. Only the source tells that case from a class whose parent has no attributes.
  */
-function bodyOf(merged: MergedMap, level: Level): object {
+function bodyOf(merged: MergedMap, level: Level): ModelType {
   const line = chainOf(level.cls).filter(isModel);
   const above = merged.levels[merged.levels.indexOf(level) - 1]?.cls;
-  // Compilers write a lowered `#name` as `_name`.
-  const bare = (name: Key): string => String(name).replace(/^[#_]+/, '');
-  const declares = (cls: object): boolean => {
-    const words = new Set(
-      Function.prototype.toString
-        .call(cls)
-        .match(/(?<![.\w$])[\w$]+/g)
-        ?.map(bare),
-    );
-    return level.fields.every(({ attribute }) => words.has(bare(attribute.name)));
+  const declares = (cls: ModelType): boolean => {
+    const names = namesIn(cls);
+    return level.fields.every(({ attribute }) => names.has(bare(attribute.name)));
   };
-  return line.slice(0, above ? line.indexOf(above) : -1).find(declares) ?? level.cls;
+  const candidates = line.slice(0, above ? line.indexOf(above) : -1);
+  return (candidates.length > 1 && candidates.find(declares)) || level.cls;
 }
 
 /** Whether `value` may refer to `scratch`. A function may, in its closure. */
@@ -54,61 +62,60 @@ function mayHold(value: unknown, scratch: object): boolean {
 }
 
 /**
- * Runs the initializers of `levels` on one scratch object. Each class runs alone. For that moment its `super()` leads
- * to a stand-in, so no parent's constructor runs, and its last attribute ends the run before its own body starts.
+ * Runs the initializers of `levels` on one scratch object, a class at a time. The class's parent is swapped until its
+ * `super()` is called, so that no parent's constructor runs. Its last attribute throws, so that its own does not.
  */
 export function runInitializers(levels: readonly Level[], { merged, values, data, inherit }: Setting): Run {
   const run: Run = { initials: new Map() };
+  let unreached = new Set<Field>();
+  let last: Field | undefined;
+  // Whether the initializer that is running has read `this`. When a field is set, the next initializer starts afresh.
   let usedThis = false;
-  let end: Field | undefined;
-  // Any reads before a field is set were those of its own initializer.
   const onFieldSet = (): void => {
     usedThis = false;
   };
-  const own = Object.create(merged.cls.prototype);
-  const scratch = new Proxy(own, {
+  const fields = Object.create(merged.cls.prototype);
+  const scratch = new Proxy(fields, {
     get(_, name, receiver) {
-      // These are what other decorators read, for their own bookkeeping.
+      // Other decorators read `constructor` and symbols for their bookkeeping, which is no sign of an initializer.
       usedThis ||= typeof name === 'string' && name !== 'constructor';
-      return Object.getOwnPropertyDescriptor(own, name)?.value ?? inherit(name, receiver);
+      return Object.getOwnPropertyDescriptor(fields, name)?.value ?? inherit(name, receiver);
     },
     defineProperty(_, name, descriptor) {
       onFieldSet();
-      return Reflect.defineProperty(own, name, descriptor);
+      return Reflect.defineProperty(fields, name, descriptor);
     },
   });
 
+  /** The value that the build has read for a field, or else that of its initializer. */
   function builtOr({ index }: Field, initial: unknown): unknown {
     const value = values[index];
     return value === undefined || value === REFUSED || isPending(value) ? initial : value;
   }
 
   function trial(field: Field, initial: unknown): unknown {
+    abandon([initial]);
     run.initials.set(field, { value: initial, usedThis: usedThis || mayHold(initial, scratch) });
     onFieldSet();
-    if (field === end) throw end;
-    return builtOr(field, initial);
+    // Accessors are listed before fields, wherever they stand, so the last in a level need not be the last to run.
+    unreached.delete(field);
+    if (unreached.size > 0) return builtOr(field, initial);
+    last = field;
+    throw last;
   }
 
-  const frame = {
-    merged,
-    data: undefined,
-    values: merged.rules.map(() => ABSENT),
-    instance: scratch,
-    outer: undefined,
-    trial,
-    onFieldSet,
-  };
+  const allAbsent = merged.rules.map(() => ABSENT);
+  const frame = { ...createFrame(merged, undefined, allAbsent), trial, onFieldSet };
   for (const field of merged.fields) {
-    if (!field.decorated?.private && !(field.attribute.name in own))
-      defineField(own, field.attribute.name, builtOr(field, undefined));
+    if (!field.decorated?.private && !(field.attribute.name in fields))
+      defineField(fields, field.attribute.name, builtOr(field, undefined));
   }
   for (const level of levels) {
-    end = level.fields.at(-1) as Field;
+    unreached = new Set(level.fields);
     const body = bodyOf(merged, level);
     const parent = Object.getPrototypeOf(body);
     const restore = (): boolean => Reflect.setPrototypeOf(body, parent);
-    function StandIn(): object {
+    function EmptyParent(): object {
       restore();
       run.hasStarted = true;
       onFieldSet();
@@ -116,15 +123,17 @@ export function runInitializers(levels: readonly Level[], { merged, values, data
     }
     openFrame(frame, scratch);
     try {
-      Object.setPrototypeOf(body, Object.setPrototypeOf(StandIn, parent));
-      Reflect.construct(body as typeof Object, [data], merged.cls);
+      Object.setPrototypeOf(body, Object.setPrototypeOf(EmptyParent, parent));
+      Reflect.construct(body, [data], merged.cls);
     } catch (error) {
-      // The last field has not been set, but the initializers of a subclass may read it.
-      if (error === end) defineField(own, end.attribute.name, builtOr(end, run.initials.get(end)?.value));
+      // The throw has kept the last attribute from being set, and the initializers of a subclass may read it.
+      if (last && error === last)
+        defineField(fields, last.attribute.name, builtOr(last, run.initials.get(last)?.value));
       else run.thrown ??= error;
     }
     restore();
     closeFrame(frame);
+    abandon([fields]);
   }
   return run;
 }

@@ -2,8 +2,8 @@
 // build never gets that far, because no constructor body may run on a bad value. Yet its error should list every
 // missing key, and a key is missing only if its field has no initializer. A trial run finds that out.
 //
-// An initializer may give `undefined` only for a while. So a build does not fail on what a trial has found, unless a
-// parent needs the value before that initializer's turn.
+// An initializer such as `= settings.queue` may give `undefined` in a trial and a value later. So a trial only adds
+// issues to a build that has failed already, unless a parent needs the value before that initializer's turn.
 
 import { REFUSED } from '../core/placeholders.js';
 import { withOptions } from '../core/progress.js';
@@ -16,7 +16,7 @@ export interface Findings {
   thrown?: unknown;
 }
 
-/** A value that any use suits, so that an initializer which needs the data or the context still runs to its end. */
+/** A value that can be read, called and constructed without end, in place of the data and the context of a build. */
 function createStandIn(): unknown {
   let uses = 0;
   const standIn: object = new Proxy(function () {}, {
@@ -33,24 +33,26 @@ function createStandIn(): unknown {
   return standIn;
 }
 
+/** The findings that `trials` keeps for `level`. The first call makes the trial, with the values of `build` if given. */
 function findOut(trials: WeakMap<object, Findings>, merged: MergedMap, level: Level, build?: Frame): Findings {
   let findings = trials.get(level.cls);
   if (findings) return findings;
   findings = { initializers: new Map() };
-  // An initializer may build this same class, and fail.
+  // An initializer may itself fail to build this class. That build must find an entry, or it would start another trial.
   trials.set(level.cls, findings);
   const standIn = createStandIn();
   const inherit = (name: PropertyKey): unknown => (typeof name === 'string' ? standIn : undefined);
   const runWith = (data: unknown): Run =>
     withOptions({ standIn }, () => runInitializers([level], { merged, values: build?.values ?? [], data, inherit }));
   const run = runWith(build?.data ?? standIn);
-  // Code before `super()` may want a real object.
+  // Code before `super()`, such as `structuredClone(data)`, may refuse the stand-in, and take an empty object.
   const { initials, thrown } = run.hasStarted || build ? run : runWith({});
   for (const [field, { value, usedThis }] of initials) {
+    // An initializer that read `this` may have given `undefined` only for want of real values.
     if (value === null) findings.initializers.set(field, 'null');
     else findings.initializers.set(field, value === undefined && (!usedThis || field.isWrapped) ? 'none' : 'value');
   }
-  // An error of the second trial may hold the data.
+  // What is thrown for a build's values may quote them, and the findings outlive that build.
   if (!build) findings.thrown = thrown;
   return findings;
 }
@@ -67,24 +69,25 @@ export function firstTrial(merged: MergedMap, field: Field): Findings {
   return findOut(firstTrials, merged, levelOf(merged, field));
 }
 
-/** Where the first trial stopped, given a `field` that it did not reach. */
+/** The first attribute that the first trial did not reach, in the class body that has `field`. */
 export function firstUnreached(merged: MergedMap, field: Field): Field {
   const { initializers } = firstTrial(merged, field);
   return levelOf(merged, field).fields.find((each) => !initializers.has(each)) as Field;
 }
 
-/** Whether `field` is known to have no initializer. One that no trial reaches has the benefit of the doubt. */
+/** Whether `field` is known to have no initializer. One that no trial reaches is taken to have one. */
 export function lacksInitializer(frame: Frame, field: Field): boolean {
   const { merged, values } = frame;
   const { initializers } = firstTrial(merged, field);
   if (initializers.has(field)) return initializers.get(field) === 'none';
-  // An initializer threw for want of real values. A second trial can help a build in which all before it are good.
+  // An initializer threw in the first trial, as `new URL(this.base)` does. The second and last has this build's values,
+  // so it waits for a build in which those before that initializer are good.
   const stop = firstUnreached(merged, field);
   if (merged.fields.slice(0, stop.order).some(({ index }) => values[index] === REFUSED)) return false;
   return findOut(secondTrials, merged, levelOf(merged, field), frame).initializers.get(field) === 'none';
 }
 
-/** What the initializer of `field` gives for this very build, ahead of its turn. */
+/** What a subclass's initializer for `field` gives in this build, for a parent that needs the value before it has run. */
 export function initialInBuild(frame: Frame, field: Field): Initial | undefined {
   const { merged, values, data = {}, instance } = frame;
   const { prototype } = merged.cls;

@@ -1,0 +1,42 @@
+// Nobody can await a promise that a trial run or a failed build has made. Left alone, its rejection would end the process.
+
+import { isObject, tagOf } from '../../support/values.js';
+
+/** A field may lead to every object of the program. What its initializer has just made is among the nearest. */
+const MOST_OBJECTS = 1000;
+
+/**
+ * Whether `value` is a promise. If so, its rejection no longer counts as unhandled, though whoever awaits it still gets
+ * that. Any other `then`, such as a query builder's, is left alone, since a call would start its work.
+ */
+export function markHandled(value: unknown): boolean {
+  try {
+    if (!isObject(value) || !('then' in value)) return false;
+    Promise.prototype.then.call(value, undefined, () => {});
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** What `object` holds, as far as that can be had without running a getter. */
+function contentsOf(object: object): unknown[] {
+  try {
+    if (ArrayBuffer.isView(object)) return [];
+    if (/^(Map|Set)$/.test(tagOf(object))) return [...(object as Set<unknown>).values()];
+    return Reflect.ownKeys(object).map((key) => Object.getOwnPropertyDescriptor(object, key)?.value);
+  } catch {
+    // It is a revoked proxy, or only imitates a collection.
+    return [];
+  }
+}
+
+/** Marks as handled the promises among `values` and inside them. */
+export function abandon(values: readonly unknown[]): void {
+  const objects = new Set(values.filter(isObject));
+  let left = MOST_OBJECTS;
+  for (const object of objects) {
+    if (markHandled(object) || typeof object === 'function' || left-- <= 0) continue;
+    for (const each of contentsOf(object)) if (isObject(each)) objects.add(each);
+  }
+}
