@@ -5,9 +5,17 @@ import type { Issue } from '../core/error.js';
 import { fault, MOST_ISSUES, mismatch, refuse, refuseWith } from '../core/issues.js';
 import { ABSENT } from '../core/placeholders.js';
 import { thisCopy } from '../core/progress.js';
-import type { Kind } from './kind.js';
-import type { Schema, SchemaIssue } from './types.js';
-import { coerces, rethrow } from './zod.js';
+import { markHandled } from '../core/promises.js';
+import type { Kind, Shape } from './kind.js';
+import type { JsonSchema, Schema, SchemaIssue } from './types.js';
+import { isLeftOut, misreader } from './zod.js';
+import { zodValidator } from './zod-validate.js';
+
+/** The members that later versions of the standard have added. */
+type Standard = Schema['~standard'] & {
+  validate(raw: unknown, options: object): ReturnType<Schema['~standard']['validate']>;
+  readonly jsonSchema?: { input(options: object): JsonSchema };
+};
 
 export function isSchema(value: unknown): value is Schema {
   return isObject(value) && '~standard' in value;
@@ -28,36 +36,71 @@ function refuseAsync(): unknown {
   return refuse(problem);
 }
 
+/** What a JSON Schema allows at its top level, of the values that have parts. */
+function shapesIn({ type, properties, anyOf, oneOf, allOf }: JsonSchema): Shape[] {
+  const shapes = [anyOf, oneOf, allOf].flatMap((choices) => (Array.isArray(choices) ? choices.flatMap(shapesIn) : []));
+  if ([type].flat().includes('array')) shapes.push('list');
+  if ([type].flat().includes('object')) shapes.push(properties ? 'model' : 'record');
+  return shapes;
+}
+
+function shapesOf(standard: Standard): Shape[] {
+  // Unless it is told otherwise, zod refuses to describe a list of dates.
+  const libraryOptions = standard.vendor === 'zod' ? { unrepresentable: 'any' } : undefined;
+  try {
+    return shapesIn(standard.jsonSchema?.input({ target: 'draft-2020-12', libraryOptions }) ?? {});
+  } catch {
+    return [];
+  }
+}
+
 /** A Standard Schema as a factory. Its issues become ours. */
 export function schemaKind(api: string, schema: Schema): Kind {
-  const { validate, vendor } = Object(schema['~standard']) as Schema['~standard'];
-  expectThat(isFunction(validate), api, "the schema's ~standard.validate", 'a function', validate);
-  const isZod = vendor === 'zod';
+  const standard: Standard = Object(schema['~standard']);
+  expectThat(isFunction(standard.validate), api, "the schema's ~standard.validate", 'a function', standard.validate);
+  const isZod = standard.vendor === 'zod';
+  let shapes: Shape[] | undefined;
 
-  const wouldCoerce = (raw: unknown): boolean => raw == null && isZod && coerces(schema, raw);
+  const wouldMisread = (raw: unknown): boolean => raw == null && isZod && !!misreader(schema, raw);
+
+  function validate(raw: unknown): ReturnType<Standard['validate']> {
+    const validateZod = isZod && zodValidator(schema);
+    if (validateZod) return validateZod(raw);
+    const { libraryOptions } = thisCopy.progress.options;
+    const current = schema['~standard'] as Standard;
+    return libraryOptions ? current.validate(raw, { libraryOptions }) : current.validate(raw);
+  }
 
   function read(raw: unknown): unknown {
-    if (wouldCoerce(raw)) return mismatch('a value', raw);
-    const result = schema['~standard'].validate(raw);
+    if (wouldMisread(raw)) return mismatch('a value', raw);
+    const result = validate(raw);
     if ('then' in result) {
       // Nobody else will ever see this promise, so its rejection must not go unhandled.
       result.then(undefined, () => {});
-      if (isZod) rethrow(schema, raw);
       return refuseAsync();
     }
-    if (!result.issues) return result.value;
+    if (!result.issues) {
+      // An async step in a sync schema, which valibot allows, makes the value a promise. The build may yet fail.
+      markHandled(result.value);
+      return result.value;
+    }
     const issues = Array.from(result.issues.slice(0, MOST_ISSUES), issueOf);
     return issues.length > 0 ? refuseWith(issues) : refuse('is not valid');
   }
 
   function readAbsent(raw: unknown): unknown {
-    if (!wouldCoerce(raw)) return read(raw);
-    return raw === null ? readAbsent(undefined) : ABSENT;
+    if (!wouldMisread(raw)) return read(raw);
+    if (raw === null) return readAbsent(undefined);
+    return isLeftOut(schema) ? undefined : ABSENT;
   }
 
   return {
     read,
     readAbsent,
+    takes(shape) {
+      shapes ??= shapesOf(standard);
+      return shapes.includes(shape);
+    },
     write: (value, writer) => (writer.keeps?.(value, read) ? value : undefined),
     describe: (json) => json.schema(schema),
   };
