@@ -221,3 +221,83 @@ test.each([
 ])('the built-in %o does not make nonsense of %o', (factory, raw, wanted) => {
   expect(linesOf(() => build(listOf(factory), [raw]))).toEqual([expect.stringContaining(`expected ${wanted}, got`)]);
 });
+
+describe("a class's comments and strings do not count", () => {
+  class Base {
+    constructor(raw) {
+      this.raw = raw;
+    }
+  }
+  // A compiler would remove the comments.
+  const classOf = (source) => new Function('Base', `return ${source}`)(Base);
+
+  // biome-ignore-start lint/suspicious/noTemplateCurlyInString: they are source text.
+  test.each([
+    'class extends Base { /* was: constructor() {} */ }',
+    'class extends Base { // constructor() {}\n }',
+    'class extends Base { note = "constructor() {}"; }',
+    'class extends Base { note = `${{ a: `}` }.a} constructor() {}`; }',
+    'class extends Base { pattern = /constructor() {}/; }',
+    'class { a = /["/]/; constructor(raw = 0) { this.raw = raw; } b = "" }',
+    "class { a() { if (this) /'/.test(''); } constructor(raw = 0) { this.raw = raw; } b = '' }",
+    'class { a = (4) / 2; constructor(raw = 0) { this.raw = raw; } b = 4 / 2 }',
+    'class { a = "http://localhost"; constructor(raw = 0) { this.raw = raw; } }',
+    'class { constructor /* the data */ (raw = 0) { this.raw = raw; } }',
+    'class { "constructor"(raw = 0) { this.raw = raw; } }',
+    'class { constructor() { this.raw = `${arguments[0]}`; } }',
+  ])('this takes the data: %s', (source) => {
+    expect(build(classOf(source), 'x').raw).toBe('x');
+  });
+
+  // biome-ignore-end lint/suspicious/noTemplateCurlyInString: they are source text.
+
+  test.each([
+    'class { constructor(/* none */) {} }',
+    'class { constructor(// none\n) {} }',
+    'class { /* constructor(raw) {} */ }',
+    'class { note = "constructor(raw), or (arguments)"; }',
+    'class extends Base { constructor() { super(); /* as in this class */ } }',
+    'class { constructor() { /* not arguments[0] */ } }',
+  ])('this would drop it: %s', (source) => {
+    expect(linesOf(() => build(classOf(source), 'x'))).toEqual([expect.stringContaining('takes no argument')]);
+  });
+});
+
+describe("the runtime's own classes", () => {
+  class Upload extends File {}
+
+  test.each([
+    [File, 'a file'],
+    [Upload, 'a file'],
+    [Blob, 'a blob'],
+    [Headers, 'a valid Headers'],
+    [Request, 'a valid Request'],
+    [Promise, 'a valid Promise'],
+    [Intl.Locale, 'a valid Locale'],
+  ])('%o says what it expects, and not what its parameters are', (cls, expected) => {
+    const { issues } = errorOf(() => build(cls, 'x.png'));
+    expect(issues).toEqual([
+      { path: ['value'], message: `expected ${expected}, got "x.png"`, cause: expect.anything() },
+    ]);
+  });
+
+  test('one that takes no argument is not advised to become a model', () => {
+    expect(linesOf(() => build(AbortController, 'x'))).toEqual([expect.stringMatching(/expected .* AbortController/)]);
+  });
+
+  test('they take an instance, and what their constructors take', () => {
+    const file = new File([], 'x.png');
+    expect(build(File, file)).toBe(file);
+    expect([build(Headers, { a: 'b' }).get('a'), build(Intl.Locale, 'de-AT').region]).toEqual(['b', 'AT']);
+  });
+
+  test("a class of the user's keeps its own words, though it has a tag", () => {
+    class Money {
+      constructor(text) {
+        throw new RangeError(`no currency in ${text}`);
+      }
+    }
+    Object.defineProperty(Money.prototype, Symbol.toStringTag, { value: 'Money' });
+    expect(linesOf(() => build(Money, '5'))).toEqual(['value: no currency in 5']);
+  });
+});

@@ -2,19 +2,43 @@
 // `new Function(text)` is code.
 
 import type { AnyClass } from '../../support/types.js';
-import { isFunction, isObject } from '../../support/values.js';
-import { mismatch, refuseWith } from '../core/issues.js';
+import { isFunction, isNative, isObject } from '../../support/values.js';
+import { mismatch, refuseWith, show } from '../core/issues.js';
 import { mapItems } from '../core/items.js';
 import { REFUSED } from '../core/placeholders.js';
 import { asList } from '../core/text-source.js';
 import { entriesOf } from './entries.js';
-import type { Kind } from './kind.js';
+import type { Kind, Shape } from './kind.js';
 import type { JsonSchema } from './types.js';
 
 type Read = Kind['read'];
 
 function taking(expected: string, accepts: (raw: unknown) => boolean, read: Read, schema: JsonSchema = {}): Kind {
   return { expected, read: (raw) => (accepts(raw) ? read(raw) : mismatch(expected, raw)), describe: () => schema };
+}
+
+function shaped(shape: Shape, kind: Kind): Kind {
+  return { ...kind, takes: (asked) => asked === shape };
+}
+
+/** Whether `cls` is the runtime's own, as `File` is. Node writes many of those in JavaScript. */
+export function isHostClass(cls: AnyClass): boolean {
+  // A library may make its class a global too, but does not give it a read-only tag as the standards do.
+  const isTagged = Object.getOwnPropertyDescriptor(cls.prototype, Symbol.toStringTag)?.writable === false;
+  return isTagged && (isNative(cls) || Reflect.get(globalThis, cls.name) === cls);
+}
+
+/** `kind`, for the host class called `name`, whose own errors speak of parameters that the data knows nothing of. */
+export function hostKind(kind: Kind, name: string): Kind {
+  const expected = /^(File|Blob)$/.test(name) ? `a ${name.toLowerCase()}` : `a valid ${name}`;
+  function read(raw: unknown): unknown {
+    try {
+      return kind.read(raw);
+    } catch (cause) {
+      return refuseWith([{ path: [], message: `expected ${expected}, got ${show(raw)}`, cause }]);
+    }
+  }
+  return { ...kind, expected, read };
 }
 
 /** How `cls` is given a raw value, where its constructor is that of the built-in called `name`. */
@@ -27,7 +51,11 @@ export function builtInKind(cls: AnyClass, name: string): Kind | undefined {
     const entries = entriesOf(raw);
     return entries === REFUSED ? entries : mapItems([...entries], same);
   };
-  const list = (read: Read): Kind => taking('a list', (raw) => !!asList(raw), read, { type: 'array', items: {} });
+  const list = (read: Read): Kind =>
+    shaped(
+      'list',
+      taking('a list', (raw) => !!asList(raw), read, { type: 'array', items: {} }),
+    );
   const readUrl: Read = (raw) => {
     if (raw == null || Array.isArray(raw)) return mismatch(raw ? 'one URL' : 'a value', raw);
     try {
@@ -41,13 +69,20 @@ export function builtInKind(cls: AnyClass, name: string): Kind | undefined {
   switch (name) {
     case 'Object':
       // A list is an object too, and is written as it is.
-      return { ...taking('an object', isObject, make), describe: (json) => (json.input ? { type: 'object' } : {}) };
+      return shaped('record', {
+        ...taking('an object', isObject, make),
+        describe: (json) => (json.input ? { type: 'object' } : {}),
+      });
     case 'Array':
       return list((raw) => Array.from.call(cls, asList(raw) as unknown[], same));
     case 'Set':
       return list((raw) => make(itemsOf(raw)));
     case 'Map':
-      return { expected: 'an object', read: (raw) => make(pairsOf(raw)), describe: () => ({ type: 'object' }) };
+      return shaped('record', {
+        expected: 'an object',
+        read: (raw) => make(pairsOf(raw)),
+        describe: () => ({ type: 'object', additionalProperties: {} }),
+      });
     case 'RegExp':
       return taking('a string', isText, make, { type: 'string', format: 'regex' });
     case 'URL':

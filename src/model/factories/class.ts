@@ -4,7 +4,7 @@ import { isNative, isObject, tagOf } from '../../support/values.js';
 import { isData } from '../core/data.js';
 import { mismatch, refuse } from '../core/issues.js';
 import { thisCopy } from '../core/progress.js';
-import { builtInKind } from './built-in.js';
+import { builtInKind, hostKind, isHostClass } from './built-in.js';
 import type { Kind } from './kind.js';
 import { takerOf } from './parameters.js';
 import { typedArrayKind } from './typed-array.js';
@@ -17,7 +17,7 @@ function constructingKind(cls: AnyClass): Kind {
   return {
     read(raw) {
       if (raw == null) return mismatch('a value', raw);
-      // There, a list is a repeated key.
+      // In a form or a query, a list comes from a key that was repeated.
       if (Array.isArray(raw) && thisCopy.progress.options.source === 'text') return mismatch('one value', raw);
       const instance = Reflect.construct(cls, [raw]);
       if (tagOf(instance) === 'Date' && Number.isNaN(+instance)) return mismatch('a date', raw);
@@ -28,13 +28,14 @@ function constructingKind(cls: AnyClass): Kind {
   };
 }
 
-/** A class that would ignore the raw value. It can only be given an instance, or nothing to ignore. */
+/** A class whose constructor takes no argument, and so would drop the data. It reads only an empty object. */
 function ignoringKind(cls: AnyClass): Kind {
   return {
-    read: (raw) =>
-      isData(raw) && Object.keys(raw).length === 0
-        ? Reflect.construct(cls, [])
-        : refuse(`${cls.name || 'the class'} takes no argument, so it cannot be built from data: make it a model`),
+    read(raw) {
+      if (isData(raw) && Object.keys(raw).length === 0) return Reflect.construct(cls, []);
+      if (isHostClass(cls)) return mismatch(`an instance of ${cls.name}`, raw);
+      return refuse(`${cls.name || 'the class'} takes no argument, so it cannot be built from data: make it a model`);
+    },
   };
 }
 
@@ -43,10 +44,12 @@ function readerOf(cls: AnyClass): Kind {
   const builtIn = chainOf(cls).find(isNative) as AnyClass & { BYTES_PER_ELEMENT: number };
   if (builtIn.BYTES_PER_ELEMENT) return typedArrayKind(cls, builtIn);
   const taker = takerOf(cls);
-  if (!taker) return ignoringKind(cls);
-  // Node writes `URL` in JavaScript.
-  const isBuiltIn = taker === builtIn || taker === globalThis.URL;
-  return (isBuiltIn && builtInKind(cls, taker.name)) || constructingKind(cls);
+  const kind = taker ? constructingKind(cls) : ignoringKind(cls);
+  const maker = taker ?? cls;
+  const isHost = isHostClass(maker);
+  // A test environment may put a `URL` of its own in place of the runtime's.
+  const isBuiltIn = isHost || maker === builtIn || maker === globalThis.URL;
+  return (isBuiltIn && builtInKind(cls, maker.name)) || (isHost ? hostKind(kind, maker.name) : kind);
 }
 
 /** A class that is no model as a factory. An instance passes through. */

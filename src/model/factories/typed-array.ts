@@ -9,7 +9,7 @@ import { number } from './number.js';
 
 const LARGEST_FLOAT = 3.4028234663852886e38;
 
-/** A typed array as a factory. Left to itself it makes 44 of 300, and 0 of `'x'`. `builtIn` is or is above `cls`. */
+/** A typed array as a factory. Left to itself it makes 44 of 300, and 0 of `'x'`. `cls` is `builtIn` or extends it. */
 export function typedArrayKind(cls: AnyClass, builtIn: AnyClass & { BYTES_PER_ELEMENT: number }): Kind {
   const { name } = builtIn;
   const isFloat = name.startsWith('Float');
@@ -26,6 +26,7 @@ export function typedArrayKind(cls: AnyClass, builtIn: AnyClass & { BYTES_PER_EL
 
   return {
     expected: 'a list',
+    takes: (shape) => shape === 'list',
     read(raw) {
       const list = asList(raw);
       const items = list ? mapItems(list, readItem) : mismatch('a list', raw);
