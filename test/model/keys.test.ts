@@ -126,3 +126,43 @@ test.each([
   Late.from({});
   expect(() => Object.assign(Late, { [name]: value }).from({ page_size: 1 })).toThrow(/was set after the first build/);
 });
+
+inBothForms((model) => {
+  const withStatics = (statics) => Object.assign(class Trip extends model({ pageSize: Number }) {}, statics);
+
+  test.each([
+    ['roundtrip', true, 'roundTrip'],
+    ['round_trip', true, 'roundTrip'],
+    ['roundTirp', true, 'roundTrip'],
+    ['roundTrips', false, 'roundTrip'],
+    ['unknownKey', 'reject', 'unknownKeys'],
+    ['unkownKeys', 'reject', 'unknownKeys'],
+    ['keystyle', 'snake_case', 'keyStyle'],
+    ['KeyStyle', (name) => name, 'keyStyle'],
+  ])('the static %s = %o is a slip for %s, in a subclass too', (name, value, setting) => {
+    const Trip = withStatics({ [name]: value });
+    for (const cls of [Trip, class extends Trip {}]) {
+      expect(() => cls.from({ pageSize: 1 })).toThrow(TypeError);
+      expect(() => cls.from({ pageSize: 1 })).toThrow(`'${name}' is not a setting. Write ${setting}`);
+    }
+  });
+
+  test.each(['yes', 'true', 1, 0, {}])('roundTrip = %j is a TypeError', (roundTrip) => {
+    const build = () => withStatics({ roundTrip }).from({ pageSize: 1 });
+    expect(build).toThrow(TypeError);
+    expect(build).toThrow(/roundTrip must be true or false/);
+  });
+
+  test.each([
+    { roundTrip() {} },
+    { roundTrip: false },
+    { roundTrips: 3 },
+    { isRoundTrip: true },
+    { unknownKey: 'n/a' },
+    { knownKeys: 'reject' },
+    { myStyle() {} },
+    { UNKNOWN_KEYS: 'reject', unknownKeys: 'reject' },
+  ])('a class may have the statics %o', (statics) => {
+    expect(withStatics(statics).from({ pageSize: 1 }).pageSize).toBe(1);
+  });
+});

@@ -1,4 +1,3 @@
-import { misuse } from '../../support/misuse.js';
 import { asProgram } from '../core/issues.js';
 import { builtMapOf } from '../core/model-class.js';
 import type { Level, MergedMap, ModelType, Place } from '../core/types.js';
@@ -6,6 +5,7 @@ import type { Attribute } from './attribute.js';
 import { DECLARATIONS, type Declaration, levelsOf, lineOf } from './declarations.js';
 import { styledAttributes } from './key-style.js';
 import { type AttributeRule, createRule } from './rule.js';
+import { expectSettings } from './settings.js';
 
 export type ModelMap = MergedMap<Declaration, AttributeRule>;
 
@@ -38,18 +38,16 @@ function placesOf(rules: readonly AttributeRule[]): Place<AttributeRule> {
   return root;
 }
 
-/** The map that the first constructor of the line sets itself: one directly on `Model`, or on what is no model. */
+/** The map directly on `Model`, or on a base that is no model. The constructor that reads the data sets it at once. */
 function firstMapOf(cls: ModelType, [first]: readonly Level<Declaration>[]): Level<Declaration> | undefined {
   const [root, second] = lineOf(cls) as [ModelType, ModelType?];
   const holder = Object.hasOwn(root, DECLARATIONS) ? root : second;
   return first?.cls === holder && !first?.fields[0]?.decorated ? first : undefined;
 }
 
-/** Merges the attributes of `cls`. It checks the statics, which have no values yet when the decorators run. */
+/** Merges the attributes of `cls`. Its settings are checked here, since statics have no values yet when decorators run. */
 function merge(cls: ModelType): ModelMap {
-  const { unknownKeys = 'ignore' } = cls;
-  if (unknownKeys !== 'ignore' && unknownKeys !== 'reject')
-    throw misuse(cls.name, "unknownKeys must be 'ignore' or 'reject'.");
+  expectSettings(cls);
   const levels = levelsOf(cls);
   const fields = levels.flatMap((level) => level.fields);
   const winners = inForce(levels);
