@@ -1,7 +1,8 @@
-// The initializers of stacked decorators run from the outermost in. So a decorator above the factory, such as MobX's
-// `@observable` or Lit's `@property`, is told of the field's default and not of the value that was read. But an
-// accessor has a setter, through which it can be told again. Deno runs them the other way round, so there it is a
-// decorator below that has to be told.
+// An attribute that is an `accessor` with another decorator, such as MobX's `@observable` or Lit's `@property`.
+//
+// The initializers of stacked decorators run from the top down. So one above the factory sees the field's default, and
+// not the value that was read. That value is therefore also assigned through its setter. Deno runs them from the bottom
+// up, so there it is the setter below that gets the value.
 
 import { findDescriptor } from '../../introspect/lookup.js';
 import { thisCopy } from '../core/progress.js';
@@ -11,7 +12,15 @@ import { levelOf } from '../read/trial.js';
 
 type Target = ClassAccessorDecoratorTarget<object, unknown>;
 
-export interface Accessor {
+/** In place of an accessor's storage, which does not exist until the initializers have run. */
+interface Storage {
+  readonly instance: object;
+  value: unknown;
+  wasRead?: boolean;
+  wasSet?: boolean;
+}
+
+interface Accessor {
   fieldIn(frame: Frame): Field;
   take(this: object, initial: unknown): unknown;
 }
@@ -30,19 +39,20 @@ export function decorateAccessor(
   context: ClassAccessorDecoratorContext<object>,
   { fieldIn, take }: Accessor,
 ): ClassAccessorDecoratorResult<object, unknown> {
-  /** Stands in for the storage of the instance that is being initialized, which has none yet. */
-  let early: { readonly instance: object; value: unknown } | undefined;
+  let early: Storage | undefined;
 
   function get(this: object): unknown {
-    return early?.instance === this ? early.value : target.get.call(this);
+    if (early?.instance !== this) return target.get.call(this);
+    early.wasRead = true;
+    return early.value;
   }
 
   function set(this: object, value: unknown): void {
-    if (early?.instance === this) early.value = value;
+    if (early?.instance === this) Object.assign(early, { value, wasSet: true });
     else target.set.call(this, value);
   }
 
-  /** The setter with all its decorators. That of a subclass would be no good, since it has no storage either. */
+  /** The setter with all its decorators. A subclass may override the accessor, but its storage does not exist yet. */
   function outerSetter(instance: object): Target['set'] | undefined {
     if (context.private) return (value) => context.access.set.call(instance, instance, value);
     const frame = frameOf(instance) as Frame;
@@ -52,6 +62,18 @@ export function decorateAccessor(
     return outer;
   }
 
+  /** Assigns `value` through the setter `outer`, while `storage` takes the place of the real one. */
+  function assignEarly(outer: Target['set'], value: unknown, storage: Storage): Storage {
+    const previous = early;
+    early = storage;
+    try {
+      outer.call(storage.instance, value);
+      return storage;
+    } finally {
+      early = previous;
+    }
+  }
+
   const startsBelow = isDraftOf2022(context);
   let mayBeKeptBelow = true;
 
@@ -59,7 +81,7 @@ export function decorateAccessor(
     try {
       if (mayBeKeptBelow) target.set.call(instance, value);
     } catch {
-      // The call has reached the storage, which does not exist yet and will get the value anyway.
+      // No decorator below keeps the value itself, so the call reached the storage, which does not exist yet.
       mayBeKeptBelow = false;
     }
   }
@@ -69,16 +91,12 @@ export function decorateAccessor(
     const value = take.call(this, initial);
     if (Object.is(value, initial)) return value;
     if (startsBelow) tellBelow(this, value);
-    if (startsBelow || outer === set) return value;
-    const [previous, own] = [early, { instance: this, value: initial }];
-    early = own;
-    try {
-      outer?.call(this, value);
-    } finally {
-      early = previous;
-    }
-    // A decorator that keeps the value itself never passes it on.
-    return Object.is(own.value, initial) ? value : own.value;
+    if (startsBelow || !outer || outer === set) return value;
+    const storage = assignEarly(outer, value, { instance: this, value: initial });
+    if (storage.wasSet) return storage.value;
+    // A setter that only read the storage may have clamped the value to the default, and seen nothing to change. One
+    // that did neither keeps the value itself, as MobX's does.
+    return storage.wasRead ? assignEarly(outer, value, { instance: this, value }).value : value;
   }
 
   context.addInitializer(() => thisCopy.progress.frame?.onFieldSet?.());
