@@ -2,27 +2,56 @@ import { peek } from '../../introspect/lookup.js';
 import { SECRETS } from '../../introspect/marks.js';
 import { classNameOf, preview, previewList } from '../../introspect/preview.js';
 import { clip } from '../../support/text.js';
-import type { Method } from '../../support/types.js';
-import { isFunction } from '../../support/values.js';
+import { isFunction, isObject } from '../../support/values.js';
 import type { Call, Hooks } from './hooks.js';
 
 let logging = false;
 
-/** Whether `value`, in a call on a model or on its class, is or contains one of the model's secrets. */
-function isSecretIn({ self, name }: Call, value: unknown): boolean {
-  if (isFunction(self) && 'boundkit.model' in self) {
-    // What a static is given is raw data, in which a secret cannot be told from the rest.
-    const hasSecrets = name === 'from' || !!peek(self.prototype, SECRETS);
-    return hasSecrets && !(value instanceof self) && !(value instanceof Error);
-  }
-  const secrets = (peek(Object(self), SECRETS) as Method | undefined)?.call(self) as unknown[] | undefined;
-  const isIn = (secret: unknown): boolean =>
-    secret === value || (typeof secret === 'string' && typeof value === 'string' && value.includes(secret));
-  return !!secrets?.some(isIn);
+/** What a model class tells a log. One of an earlier release has only `SECRETS`, on its prototype. */
+interface ModelClass {
+  new (): object;
+  readonly prototype: object;
+  'boundkit.hasSecret'?(): boolean;
+  'boundkit.secretsOf'?(model: object): unknown[];
 }
 
-function show(call: Call, value: unknown): string {
-  return preview(value, (part) => isSecretIn(call, part));
+function modelClass(value: unknown): ModelClass | undefined {
+  return isFunction(value) && 'boundkit.model' in value ? (value as unknown as ModelClass) : undefined;
+}
+
+function classOf(value: unknown): ModelClass | undefined {
+  return isObject(value) ? modelClass(peek(value, 'constructor')) : undefined;
+}
+
+function secretsOf(value: unknown): unknown[] {
+  try {
+    const ownSecrets = peek(Object(value), SECRETS) as ((this: unknown) => unknown[]) | undefined;
+    return classOf(value)?.['boundkit.secretsOf']?.(Object(value)) ?? ownSecrets?.call(value) ?? [];
+  } catch {
+    // A revoked proxy holds no secret, and must not hide the other arguments.
+    return [];
+  }
+}
+
+/** The test for what `call` must not show: a secret of a model that it is on or is given, or text that contains one. */
+function secretTest({ self, name, args }: Call): (value: unknown) => boolean {
+  // A static or a constructor is given raw data, in which a secret cannot be told from the rest.
+  const cls = modelClass(self) ?? classOf(peek(Object(peek(Object(self), name)), 'prototype'));
+  if (cls && (name === 'from' || cls['boundkit.hasSecret']?.() || peek(cls.prototype, SECRETS)))
+    return (value) => !(value instanceof cls) && !(value instanceof Error);
+  const secrets = [self, ...args].flatMap(secretsOf);
+  const texts = secrets.filter((secret) => typeof secret === 'string');
+  return (value) => (typeof value === 'string' ? texts.some((text) => value.includes(text)) : secrets.includes(value));
+}
+
+function show(call: Call, values: readonly unknown[]): string {
+  let test: ReturnType<typeof secretTest> | undefined;
+  // The test is made inside `preview`, where a throw does not fail the call that is being logged.
+  const isSecret = (value: unknown): boolean => {
+    test ??= secretTest(call);
+    return test(value);
+  };
+  return previewList(values, (value) => preview(value, isSecret));
 }
 
 function log(arrow: string, { self, name }: Call, rest: () => string): void {
@@ -38,8 +67,8 @@ function log(arrow: string, { self, name }: Call, rest: () => string): void {
 
 /** What a `VerboseMethod` does when it is given no hooks: a line for each call, each step and each outcome. */
 export const logHooks: Hooks = {
-  before: (call) => log('→', call, () => `(${previewList(call.args, (arg) => show(call, arg))})`),
-  step: (call) => log('←', call, () => ` yielded ${show(call, call.value)}`),
-  after: (call) => log('←', call, () => ` returned ${show(call, call.result)}`),
-  error: (call) => log('←', call, () => ` threw ${show(call, call.error)}`),
+  before: (call) => log('→', call, () => `(${show(call, call.args)})`),
+  step: (call) => log('←', call, () => ` yielded ${show(call, [call.value])}`),
+  after: (call) => log('←', call, () => ` returned ${show(call, [call.result])}`),
+  error: (call) => log('←', call, () => ` threw ${show(call, [call.error])}`),
 };

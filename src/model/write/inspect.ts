@@ -2,11 +2,11 @@ import { SECRETS } from '../../introspect/marks.js';
 import { defineHidden } from '../../support/define.js';
 import { modelClassOf } from '../core/model-class.js';
 import { type ModelMap, mergedMapOf } from '../declare/merged-map.js';
-import { withParts } from './secret-parts.js';
+import { ownSecrets } from './secret-parts.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
-/** One for each model, so that the inspector still notices a cycle. */
+/** A model always gets the same likeness, or the inspector would not notice a cycle. */
 const likenesses = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** An object that prints as this model does, but for its secrets. */
@@ -22,19 +22,14 @@ function likeness(this: object): object {
     Object.defineProperty(shown, name, { ...masked, enumerable, configurable: true });
   }
   defineHidden(shown, INSPECT, undefined);
-  // Its getter may read a `#private` field, which a likeness lacks.
+  // A getter for the tag may read a `#private` field, which only the model has.
   defineHidden(shown, Symbol.toStringTag, Reflect.get(this, Symbol.toStringTag));
   return shown;
-}
-
-function secretValues(this: object): unknown[] {
-  const secrets = mergedMapOf(modelClassOf(this)).rules.filter(({ concealed }) => concealed);
-  return withParts(secrets.map((rule) => rule.get(this)));
 }
 
 /** Keeps the secrets of a class out of a trace's log, and out of `console.log` unless it has its own inspector. */
 export function concealSecrets({ cls: { prototype }, rules }: ModelMap): void {
   if (!rules.some(({ concealed }) => concealed)) return;
-  if (!(SECRETS in prototype)) defineHidden(prototype, SECRETS, secretValues);
+  if (!(SECRETS in prototype)) defineHidden(prototype, SECRETS, ownSecrets);
   if (!(INSPECT in prototype)) defineHidden(prototype, INSPECT, likeness);
 }

@@ -1,18 +1,29 @@
-import { peek } from '../../introspect/lookup.js';
-import { isObject, tagOf } from '../../support/values.js';
+// What the default log of a trace must not show.
 
-function decoded(text: string): string {
+import { peek } from '../../introspect/lookup.js';
+import { SECRETS } from '../../introspect/marks.js';
+import { isFunction, isObject, tagOf } from '../../support/values.js';
+import { builtMapOf, modelClassOf } from '../core/model-class.js';
+import type { Rule } from '../core/types.js';
+
+/** What cannot be read cannot be shown: a revoked proxy, a bad escape, or a `#private` field that is not yet set. */
+function orNothing<T>(read: () => T): T | undefined {
   try {
-    return decodeURIComponent(text);
+    return read();
   } catch {
-    return text;
+    return undefined;
   }
 }
 
-function textsOfUrl({ href, username, password }: URL): string[] {
-  // With no password, the name is the token.
+function textsOfUrl({ href, username, password }: URL): unknown[] {
+  // In `https://token@host`, the user's name is the credential.
   const credential = password || username;
-  return [href, credential, decoded(credential)];
+  return [href, credential, orNothing(() => decodeURIComponent(credential))];
+}
+
+/** The attributes of `object`, if it is a model, that pass `test`. `#private` ones and accessors are among them. */
+function attributesIn(object: object, test: (rule: Rule) => unknown = () => true): unknown[] {
+  return (builtMapOf(modelClassOf(object))?.rules ?? []).filter(test).map((rule) => orNothing(() => rule.get(object)));
 }
 
 /** What is directly in `value`, or how it is written in text. */
@@ -22,16 +33,29 @@ function partsOf(value: unknown): unknown[] {
   const tag = tagOf(value);
   if (tag === 'URL') return textsOfUrl(value as URL);
   if (tag === 'Date') return [(value as Date).toJSON()];
-  if (tag === 'Map' || tag === 'Set') return [...(value as Set<unknown>).values()];
-  return Object.keys(value).map((key) => peek(value, key));
+  if (/^(Array|Map|Set)$/.test(tag)) return [...(value as Set<unknown>).values()];
+  return [...Object.keys(value).map((key) => peek(value, key)), ...attributesIn(value)];
 }
 
-/** `secrets`, and all that would give one away in a log: a key out of a list of keys, or the password of a URL. */
-export function withParts(secrets: unknown[]): unknown[] {
-  const found = new Set(secrets);
+/** `values`, and their parts at any depth. */
+function withParts(values: readonly unknown[]): unknown[] {
+  const found = new Set(values);
   // The loop reaches what it adds, once each, so a cycle ends.
   for (const each of found) {
-    for (const part of partsOf(each)) if (typeof part !== 'boolean') found.add(part);
+    for (const part of orNothing(() => partsOf(each)) ?? []) if (typeof part !== 'boolean') found.add(part);
   }
   return [...found].filter((each) => each != null && each !== '');
+}
+
+/** The secrets of a model, and all that would give one away: a key out of a list of keys, or the password of a URL. */
+export function ownSecrets(this: object): unknown[] {
+  return withParts(attributesIn(this, ({ concealed }) => concealed));
+}
+
+/** The same for `model` and every model that it holds, in an attribute or in a plain field, at any depth. */
+export function secretsOf(model: object): unknown[] {
+  return withParts([model]).flatMap((each) => {
+    const secrets = isObject(each) && orNothing(() => peek(each, SECRETS));
+    return isFunction(secrets) ? secrets.call(each) : [];
+  });
 }
