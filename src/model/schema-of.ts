@@ -1,4 +1,4 @@
-import { expectThat } from '../support/misuse.js';
+import { expectThat, label, misuse } from '../support/misuse.js';
 import { type CheckedOptions, optionsIn, type Trailing } from '../support/options.js';
 import type { AnyClass } from '../support/types.js';
 import { type BuildOptions, buildOptionsIn } from './build-options.js';
@@ -8,6 +8,7 @@ import type { ModelType } from './core/types.js';
 import { expectModel } from './declare/declarations.js';
 import type { DataName, Flat, InputOf, JsonSchema, Schema, SchemaResult } from './factories/types.js';
 import { jsonSchemaOf } from './json-schema/describe.js';
+import { DIALECTS, isTarget, type Wanted } from './json-schema/documents.js';
 import { dataOf, readAgain } from './read-again.js';
 import { readPartial } from './read-partial.js';
 import { resultOf } from './result.js';
@@ -73,10 +74,18 @@ export function schemaOf(cls: unknown, argument?: unknown): unknown {
     return resultOf(libraryOptions ? { ...options, libraryOptions } : options, () => build(data));
   }
 
-  const converter =
-    (side: 'input' | 'output') =>
-    (asked?: { target?: unknown }): JsonSchema =>
-      withOptions(own, () => jsonSchemaOf(cls, side, asked?.target, partial));
-  const jsonSchema = { input: converter('input'), output: converter('output') };
+  function describe(side: Wanted['side'], asked: unknown): JsonSchema {
+    const { target, libraryOptions } = optionsIn<Parameters<Convert>[0]>(asked);
+    if (!isTarget(target)) {
+      const targets = Object.keys(DIALECTS).map(label).join(', ');
+      throw misuse('jsonSchema', `the target must be one of ${targets}, but it is ${label(String(target))}.`);
+    }
+    return withOptions(own, () => jsonSchemaOf(model, { side, target, partial, libraryOptions }));
+  }
+
+  const jsonSchema = {
+    input: (asked: unknown) => describe('input', asked),
+    output: (asked: unknown) => describe('output', asked),
+  };
   return { '~standard': { version: 1, vendor: 'boundkit', validate, jsonSchema } };
 }

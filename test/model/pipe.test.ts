@@ -60,6 +60,12 @@ inBothForms((model) => {
     expect(step).not.toHaveBeenCalled();
   });
 
+  test('null reaches it where it is a choice of the first step', () => {
+    const piped = pipe(oneOf('a', null), (choice) => choice ?? 'none');
+    const Both = model({ a: piped, b: staticFactory(piped, { nullable: true }) });
+    expect({ ...Both.from({ a: null, b: null }) }).toEqual({ a: 'none', b: null });
+  });
+
   test("a secret's issue does not quote what a later step got", () => {
     const Login = model({ pin: staticFactory(pipe(String, trim, Number), { secret: true }) });
     expect(linesOf(() => Login.from({ pin: 'hunter2' }))).toEqual(['pin: is not valid (the value is secret)']);

@@ -136,3 +136,14 @@ test("an instance that is read again meets the class's own from, and has its tag
     [{ size: -1 }, { kind: 'junk' }].map((each) => pathsIn(validate(Shape, { source: 'json' }, edited(each)))),
   ).toEqual([['size'], ['kind']]);
 });
+
+test("libraryOptions reach each attribute's own schema, for that call alone", () => {
+  const own = { '~standard': { validate: (_, options) => ({ value: options?.libraryOptions?.locale ?? 'none' }) } };
+  const Holder = attributes({ a: own, absent: own, b: listOf(attributes({ c: own })) });
+  const data = { a: 1, b: [{ c: 1 }] };
+  const asked = { libraryOptions: { locale: 'de' } };
+  const [whole, patch] = [false, true].map((partial) => schemaOf(Holder, { partial })['~standard'].validate);
+  expect(whole(data, asked).value).toEqual({ a: 'de', absent: 'de', b: [{ c: 'de' }] });
+  expect(patch({ a: 1 }, asked).value).toEqual({ a: 'de' });
+  expect([data].map(whole)[0].value).toEqual({ a: 'none', absent: 'none', b: [{ c: 'none' }] });
+});

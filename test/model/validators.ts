@@ -22,3 +22,9 @@ export const jsonSchemaOf = (cls, side, target = 'draft-2020-12', options = {}) 
 /** Ajv's judge for one side of `cls`. Compiling also checks the schema against its draft. */
 export const validatorOf = (cls, side, target = 'draft-2020-12', options = {}) =>
   AJV[target].compile(jsonSchemaOf(cls, side, target, options));
+
+/** The same for the input, with the option that Fastify sets: this judge converts the data in place, to make it fit. */
+export const coercingValidatorOf = (cls, target) =>
+  addFormats(new (target === 'draft-07' ? Ajv : Ajv2020)({ ...OPTIONS, coerceTypes: 'array' })).compile(
+    jsonSchemaOf(cls, 'input', target),
+  );

@@ -97,8 +97,8 @@ export function createRule(
 
   function readValue(raw: unknown): unknown {
     if (raw === undefined || isBlank(raw)) return readAbsent(undefined);
-    if (raw === null) return takesNull() ? null : readAbsent(null);
-    return convert(raw);
+    if (raw === null && nullable) return null;
+    return raw === null && !takesNull() ? readAbsent(null) : convert(raw);
   }
 
   function readBelow(first: unknown): unknown {

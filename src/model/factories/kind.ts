@@ -29,6 +29,8 @@ export interface Describer {
   of(kind: Kind): JsonSchema;
   model(cls: ModelType): JsonSchema;
   schema(schema: Schema): JsonSchema;
+  /** `converted`, which a conversion reads, with the keywords of the `schema` that checks its result. */
+  narrow(converted: JsonSchema, schema: Schema): JsonSchema;
   anyOf(choices: readonly JsonSchema[]): JsonSchema;
 }
 

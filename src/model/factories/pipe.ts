@@ -3,8 +3,10 @@ import type { AnyClass } from '../../support/types.js';
 import { attempt, reasonOf, refuse, refuseWith, takeIssues } from '../core/issues.js';
 import { REFUSED, type Refused } from '../core/placeholders.js';
 import { thisCopy, withOptions } from '../core/progress.js';
+import { date } from './date.js';
 import { factoryFor, holdsSecret, type Kind, mayKeep, resolved, takes } from './kind.js';
 import { kindOf } from './kind-of.js';
+import { isSchema } from './schema.js';
 import type { Factory, Input, Output, Reads, Schema } from './types.js';
 
 /** A step that can follow the factory `F`. A class or a schema checks its own input, so any will do. */
@@ -17,6 +19,10 @@ type After<F> = ((value: Output<F>) => unknown) | AnyClass<unknown> | Schema;
 type Pending<F> = (value: Output<F>) => never;
 
 type Piped<First, Last> = Reads<Input<First>, Output<Last>>;
+
+function isConversion(kind: Kind): boolean {
+  return kind === date || kind.passes !== undefined;
+}
 
 /** Runs a step after the first. Text that an earlier step has given may be converted, even under the source `'json'`. */
 function readOn({ read }: Kind, value: unknown): unknown {
@@ -107,6 +113,11 @@ export function pipe(...factories: unknown[]): unknown {
     inner: steps,
     takes: (shape) => takes(first, shape),
     mayKeep: (raw) => mayKeep(last, raw),
-    describe: (json) => json.of(json.input ? first : last),
+    takesNull: () => !!resolved(first).takesNull?.(),
+    describe(json) {
+      if (!json.input) return json.of(last);
+      const [, second] = factories;
+      return isConversion(first) && isSchema(second) ? json.narrow(json.of(first), second) : json.of(first);
+    },
   });
 }

@@ -9,14 +9,20 @@ import type { JsonSchema } from '../factories/types.js';
 import { firstTrial, firstUnreached } from '../read/trial.js';
 import { writer } from '../write/write.js';
 import { writeAttribute } from '../write/write-model.js';
+import type { Target } from './documents.js';
+import { anyOf, type Property } from './keywords.js';
 
-/** A schema, and whether its key must be there. */
-export interface Property {
-  readonly schema: JsonSchema;
-  readonly required: boolean;
+/** What it takes to describe the attributes of a model. */
+export interface ModelDescriber extends Describer {
+  readonly target: Target;
+  /** Whether a secret is anywhere in the class that the whole document is for. */
+  readonly hasSecret: boolean;
+  /** The describer for a secret's value, which shows no default. */
+  forSecret(): ModelDescriber;
+  conceal(schema: JsonSchema): JsonSchema;
 }
 
-function initializerOf(merged: ModelMap, { field, waits }: AttributeRule): string | undefined {
+function initializerOf(json: ModelDescriber, merged: ModelMap, { field, waits }: AttributeRule): string | undefined {
   if (!waits) return 'none';
   const { initializers, thrown } = firstTrial(merged, field);
   if (initializers.has(field) || field.attribute.optional) return initializers.get(field);
@@ -24,9 +30,11 @@ function initializerOf(merged: ModelMap, { field, waits }: AttributeRule): strin
   const error = misuse(
     `jsonSchema of ${merged.cls.name}`,
     `it cannot tell which keys are required, because the initializer of ${label(stop.attribute.name)}, or of a plain ` +
-      'field just before it, threw when it was tried without data (see the cause). Move that work after super(data).',
+      `field just before it, threw when it was tried without data${json.hasSecret ? '' : ' (see the cause)'}. ` +
+      'Move that work after super(data).',
   );
-  throw Object.assign(error, { cause: thrown });
+  // What the initializer threw may quote a secret's default.
+  throw json.hasSecret ? error : Object.assign(error, { cause: thrown });
 }
 
 /** What an attribute with no initializer is when the data lacks it, or `REFUSED`. */
@@ -34,9 +42,18 @@ function valueWhenAbsent(rule: AttributeRule): unknown {
   return valueOr(REFUSED, () => rule.lastResort(undefined));
 }
 
-export function isRequiredInput(merged: ModelMap, rule: AttributeRule): boolean {
+export function isRequiredInput(json: ModelDescriber, merged: ModelMap, rule: AttributeRule): boolean {
   if (rule.attribute.default !== undefined) return false;
-  return valueWhenAbsent(rule) === REFUSED && initializerOf(merged, rule) === 'none';
+  return valueWhenAbsent(rule) === REFUSED && initializerOf(json, merged, rule) === 'none';
+}
+
+function readsAs({ kind: { read } }: AttributeRule, raw: unknown, value: unknown): boolean {
+  try {
+    return valueOr(REFUSED, () => read(raw)) === value;
+  } catch {
+    // A step needs the context of a build.
+    return false;
+  }
 }
 
 /** The default of `rule` as JSON, if it is a primitive that the factory would read as itself. */
@@ -44,9 +61,11 @@ function defaultOf(rule: AttributeRule): JsonSchema {
   const { default: value, serialize, nullable } = rule.attribute;
   const kind = resolved(rule.kind);
   if (value === undefined || isFunction(value) || (!kind.describe && !serialize)) return {};
-  if (value === null) return nullable || kind.takesNull?.() ? { default: null } : {};
+  if (value === null) return nullable || (kind.takesNull?.() && readsAs(rule, null, null)) ? { default: null } : {};
   const written = valueOr(undefined, () => writeAttribute(rule, value, writer));
-  return written === undefined ? {} : { default: written };
+  // A validator may put the default into the data, and the steps of a `pipe` would then change it.
+  const isChanged = kind.inner && !serialize && !readsAs(rule, written, value);
+  return written === undefined || isChanged ? {} : { default: written };
 }
 
 /** `schema` with more keywords. Older drafts ignore whatever stands beside a `$ref`. */
@@ -55,24 +74,27 @@ function extend(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
   return { ...(schema.$ref ? { allOf: [schema] } : schema), ...keywords };
 }
 
-export function describeInput(json: Describer, merged: ModelMap, rule: AttributeRule, partial: boolean): Property {
+/** `schema` or `null`, with more keywords. A `type` or an `enum` among them is for the values other than `null`. */
+function orNull(schema: JsonSchema, { type, enum: values, ...others }: JsonSchema): JsonSchema {
+  const own = { ...(type !== undefined && { type }), ...(values !== undefined && { enum: values }) };
+  return extend(anyOf([extend(schema, own), { type: 'null' }]), others);
+}
+
+export function describeInput(json: ModelDescriber, merged: ModelMap, rule: AttributeRule, partial: boolean): Property {
   const { nullable, jsonSchema } = rule.attribute;
-  const schema = json.anyOf([json.of(rule.kind), ...(nullable ? [{ type: 'null' }] : [])]);
+  const keywords = { ...(!partial && defaultOf(rule)), ...jsonSchema };
   return {
-    schema: extend(schema, { ...(!partial && defaultOf(rule)), ...jsonSchema }),
-    required: !partial && isRequiredInput(merged, rule),
+    schema: (nullable ? orNull : extend)(json.of(rule.kind), keywords),
+    required: !partial && isRequiredInput(json, merged, rule),
   };
 }
 
-export function describeOutput(json: Describer, merged: ModelMap, rule: AttributeRule): Property {
-  const { nullable, optional, serialize, default: fallback, jsonSchema } = rule.attribute;
+export function describeOutput(json: ModelDescriber, merged: ModelMap, rule: AttributeRule): Property {
+  const { nullable, optional, serialize, default: fallback, jsonSchema = {} } = rule.attribute;
   const made = serialize ? {} : json.of(rule.kind);
-  const mayBeNull = nullable || fallback === null || initializerOf(merged, rule) === 'null';
-  // What is not described may give `undefined`, and so may a schema for an absent value.
+  const mayBeNull = nullable || fallback === null || initializerOf(json, merged, rule) === 'null';
+  // A key is left out where its value is `undefined`. A function may give that, and so may a schema for an absent value.
   const isDescribed = Object.keys(made).length > 0;
   const isDefined = fallback !== undefined || (!optional && valueWhenAbsent(rule) !== undefined);
-  return {
-    schema: extend(json.anyOf([made, ...(mayBeNull ? [{ type: 'null' }] : [])]), { ...jsonSchema }),
-    required: isDescribed && isDefined,
-  };
+  return { schema: (mayBeNull ? orNull : extend)(made, jsonSchema), required: isDescribed && isDefined };
 }

@@ -1,7 +1,7 @@
 // JSON Schema as a document: its dialects, its definitions, and the schemas of other libraries inside it.
 
-import { isPlainObject } from '../core/data.js';
 import type { JsonSchema, Schema } from '../factories/types.js';
+import { mapSchemas } from './keywords.js';
 
 export const DIALECTS = {
   'draft-2020-12': { header: { $schema: 'https://json-schema.org/draft/2020-12/schema' }, section: '$defs' },
@@ -9,26 +9,31 @@ export const DIALECTS = {
   'openapi-3.0': { header: {}, section: 'definitions' },
 };
 export type Target = keyof typeof DIALECTS;
-export type Side = 'input' | 'output';
 
-const HOLDS_SCHEMAS =
-  /^((all|any|one)Of|not|if|then|else|contains|propertyNames|(prefix|additional|unevaluated)?items|(additional|unevaluated)Properties)$/i;
-const NAMES_SCHEMAS = /^(properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
+/** Which document is asked for. */
+export interface Wanted {
+  readonly side: 'input' | 'output';
+  readonly target: Target;
+  /** Whether it is that of a PATCH. */
+  readonly partial: boolean;
+  readonly libraryOptions: Record<string, unknown> | undefined;
+}
 
-/** `schema` with `change` applied to each schema in it, innermost first. Data, such as a `default`, is left alone. */
-export function mapSchemas(schema: JsonSchema, change: (schema: JsonSchema) => JsonSchema): JsonSchema {
-  const mapValues = (object: object, map: (value: unknown, key: string) => unknown): JsonSchema =>
-    Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
-  const visit = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.map(visit);
-    return isPlainObject(value) ? mapSchemas(value, change) : value;
-  };
-  return change(
-    mapValues(schema, (value, keyword) => {
-      if (NAMES_SCHEMAS.test(keyword)) return mapValues(value as object, visit);
-      return HOLDS_SCHEMAS.test(keyword) ? visit(value) : value;
-    }),
-  );
+export function isTarget(value: unknown): value is Target {
+  return typeof value === 'string' && Object.hasOwn(DIALECTS, value);
+}
+
+/** The named schemas of a document, in either draft, and the schema that is left without them. */
+export function partsOf(document: JsonSchema): { root: JsonSchema; named: Map<string, JsonSchema> } {
+  const { $schema: _, $id: __, $defs, definitions, ...root } = document;
+  return { root, named: new Map(Object.entries({ ...Object(definitions), ...Object($defs) })) };
+}
+
+/** Where `$ref` leads: to what `named` has for the name in it, and then along the `rest` of the pointer. */
+export function follow<T>($ref: unknown, named: ReadonlyMap<string, T>): { found: T | undefined; rest: string } {
+  const [, step = '', rest = ''] = /^#\/(?:\$defs|definitions)\/([^/]*)(.*)/s.exec(String($ref)) ?? [];
+  const unescaped = (): string => decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~');
+  return { found: named.get(step) ?? named.get(unescaped()), rest };
 }
 
 /** The schemas of one document that are referred to by name. */
@@ -57,34 +62,37 @@ export class Definitions {
 
   /** Another library's whole document as a part of this one. Its own definitions move here, with `adjust` applied. */
   adopt(document: JsonSchema, adjust: (schema: JsonSchema) => JsonSchema): JsonSchema {
-    const { $schema: _, $id: __, $defs, definitions, ...root } = document;
-    const own = Object.entries<JsonSchema>({ ...(definitions as object), ...($defs as object) });
-    const names = new Map(own.map(([name]) => [name, this.reserve(name)]));
+    const { root, named } = partsOf(document);
+    const moved = new Map([...named].map(([name, schema]) => [name, { name: this.reserve(name), schema }]));
     let rootName: string | undefined;
 
     const repoint = (schema: JsonSchema): JsonSchema => {
       const { $ref } = schema;
       if (typeof $ref !== 'string' || !/^#(\/|$)/.test($ref)) return adjust(schema);
-      const [, step = '', rest] = /^#\/(?:\$defs|definitions)\/([^/]*)(.*)/s.exec($ref) ?? [];
-      const name = names.get(step) ?? names.get(decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~'));
-      if (name) return adjust({ ...schema, $ref: this.pointerTo(name) + rest });
+      const { found, rest } = follow($ref, moved);
+      if (found) return adjust({ ...schema, $ref: this.pointerTo(found.name) + rest });
       rootName ??= this.reserve('Schema');
       return adjust({ ...schema, $ref: this.pointerTo(rootName) + $ref.slice(1) });
     };
-    for (const [name, schema] of own) this.schemas.set(names.get(name) as string, mapSchemas(schema, repoint));
+    for (const { name, schema } of moved.values()) this.schemas.set(name, mapSchemas(schema, repoint));
     const adopted = mapSchemas(root, repoint);
     if (rootName) this.schemas.set(rootName, adopted);
     return adopted;
   }
 }
 
-/** What a field's own Standard JSON Schema says, or the schema that accepts anything if it cannot say. */
-export function documentOf(schema: Schema, side: Side, target: Target): JsonSchema {
-  const { jsonSchema } = schema['~standard'] as { jsonSchema?: Record<Side, (options: object) => JsonSchema> };
+/** A Standard Schema that may be a Standard JSON Schema too. */
+type Describable = Schema & {
+  readonly '~standard': { readonly jsonSchema?: Record<Wanted['side'], (options: object) => JsonSchema> };
+};
+
+/** What an attribute's own schema says of itself, or the schema that accepts anything if it cannot say. */
+export function documentOf(schema: Describable, wanted: Wanted): JsonSchema {
+  const { side, target, libraryOptions } = wanted;
   try {
-    return jsonSchema?.[side]({ target }) ?? {};
+    return schema['~standard'].jsonSchema?.[side]({ target, ...(libraryOptions && { libraryOptions }) }) ?? {};
   } catch {
     // It lacks this target, or JSON Schema has no words for it, as for the result of a transform.
-    return target === 'openapi-3.0' ? documentOf(schema, side, 'draft-07') : {};
+    return target === 'openapi-3.0' ? documentOf(schema, { ...wanted, target: 'draft-07' }) : {};
   }
 }

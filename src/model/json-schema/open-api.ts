@@ -1,4 +1,5 @@
 import type { JsonSchema } from '../factories/types.js';
+import { listIn } from './keywords.js';
 
 /** OpenAPI 3.0 has no type for `null` alone. */
 const NULL = { type: 'string', nullable: true, enum: [null] };
@@ -8,19 +9,21 @@ function isNull(schema: JsonSchema): boolean {
 }
 
 function nullable(schema: JsonSchema): JsonSchema {
-  const values = schema.enum as unknown[] | undefined;
-  return { ...schema, nullable: true, ...(values && !values.includes(null) && { enum: [...values, null] }) };
+  const values = schema.enum;
+  const lacksNull = Array.isArray(values) && !values.includes(null);
+  return { ...schema, nullable: true, ...(lacksNull && { enum: [...values, null] }) };
 }
 
 function withoutTypeLists({ type, ...rest }: JsonSchema): JsonSchema {
-  const types = [type ?? []].flat().filter((each) => each !== 'null');
   if (type === undefined) return rest;
-  if (types.length === 0) return { ...rest, ...NULL };
-  const typed = (each: unknown): JsonSchema => ({ type: each, ...(each === 'array' && { items: {} }) });
-  const choices = types.map(typed).map((each) => ([type].flat().includes('null') ? nullable(each) : each));
-  return choices.length === 1
-    ? { ...choices[0], ...rest }
-    : { ...rest, allOf: [{ anyOf: choices }, ...((rest.allOf as []) ?? [])] };
+  const types = listIn<string>(type);
+  const choices = types
+    .filter((each) => each !== 'null')
+    .map((each) => ({ type: each, ...(each === 'array' && { items: {} }) }))
+    .map((each) => (types.includes('null') ? nullable(each) : each));
+  if (choices.length === 0) return { ...rest, ...NULL };
+  if (choices.length === 1) return { ...choices[0], ...rest };
+  return { ...rest, allOf: [{ anyOf: choices }, ...listIn(rest.allOf)] };
 }
 
 /** One schema of draft 7 in the dialect of OpenAPI 3.0. One that is in that dialect already stays as it is. */
@@ -29,19 +32,13 @@ export function toOpenApi(draft: JsonSchema): JsonSchema {
   if (constant !== undefined) schema.enum = [constant];
   if (Array.isArray(examples) && examples.length > 0) schema.example ??= examples[0];
   if (Array.isArray(schema.items)) schema.items = { anyOf: schema.items };
-  for (const [bound, exclusive] of [
-    ['minimum', 'exclusiveMinimum'],
-    ['maximum', 'exclusiveMaximum'],
-  ] as const) {
+  for (const [bound, exclusive] of Object.entries({ minimum: 'exclusiveMinimum', maximum: 'exclusiveMaximum' })) {
     if (typeof schema[exclusive] === 'number') Object.assign(schema, { [bound]: schema[exclusive], [exclusive]: true });
   }
 
-  const { anyOf, ...rest } = schema as { anyOf?: JsonSchema[] };
-  const others = anyOf?.filter((each) => !isNull(each)) ?? [];
-  const [first] = others;
-  // `nullable` counts only beside a `type`.
-  if (!first?.type || others.length === anyOf?.length) return schema;
-  return others.length === 1
-    ? { ...nullable(first), ...rest }
-    : { anyOf: [nullable(first), ...others.slice(1)], ...rest };
+  // A choice of `null` becomes `nullable` on the first of the other choices, which must have a `type` for it to count.
+  const { anyOf, ...rest } = schema;
+  const [first, ...others] = listIn(anyOf).filter((each) => !isNull(each));
+  if (!first?.type || !listIn(anyOf).some(isNull)) return schema;
+  return { ...(others.length === 0 ? nullable(first) : { anyOf: [nullable(first), ...others] }), ...rest };
 }

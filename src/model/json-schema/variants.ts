@@ -34,7 +34,7 @@ function describeTags(variants: Variants, cls: ModelType): JsonSchema {
   return otherTypes.length > 0 ? { enum: tags } : { type, enum: tags };
 }
 
-/** Whether `from` on `receiver` gets to `cls` with no tag for `variants`. */
+/** Whether the tag of `variants` may be left out, because calling `from` on `receiver` already chooses `cls`. */
 function isImplied(variants: Variants, receiver: ModelType, cls: ModelType): boolean {
   if (!extendsClass(receiver, variants.root)) return false;
   return variants !== variantsOf(receiver) || (cls === receiver && !!variants.variantOf(cls));
@@ -50,4 +50,13 @@ export function alternativesOf(receiver: ModelType, input: boolean): Alternative
       return { key, schema: describeTags(variants, cls), required };
     }),
   }));
+}
+
+/** A PATCH for a class with a discriminator may have no tag. It then has only the attributes of that class itself. */
+export function untaggedPatchOf(cls: ModelType): Alternative[] {
+  const variants = variantsOf(cls);
+  if (!variants || variants.variantOf(cls)) return [];
+  const [{ tags = [] } = {}] = alternativesOf(cls, true);
+  const above = tags.slice(0, variants.line().length - 1);
+  return [{ cls, tags: [...above, { key: variants.key, schema: { not: {} }, required: false }] }];
 }
