@@ -1,4 +1,5 @@
-import { AttributeError, listOf, Model, oneOf, optional, staticFactory } from 'boundkit';
+import { AttributeError, listOf, Model, oneOf, optional, pipe, staticFactory } from 'boundkit';
+import { z } from 'zod';
 
 export enum LogLevel {
   Debug = 'debug',
@@ -7,18 +8,18 @@ export enum LogLevel {
   Error = 'error',
 }
 
-/** Any function is a factory, and what it throws is reported with the rest. */
-function portNumber(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new Error(`expected a port from 0 to 65535, got ${JSON.stringify(text)}`);
-}
+/** A schema checks a number but cannot read text, so `pipe` puts `Number` before it. */
+const Port = z
+  .int({ error: ({ input }) => `expected a port from 0 to 65535, got "${input}"` })
+  .min(0)
+  .max(65535);
 
 export class Settings extends Model {
   // `databaseUrl` is read from DATABASE_URL, and so on.
   static readonly keyStyle = 'SCREAMING_SNAKE_CASE';
 
   @staticFactory(URL, { secret: true }) readonly databaseUrl!: URL;
-  @staticFactory(portNumber) readonly port: number = 3000;
+  @staticFactory(pipe(Number, Port)) readonly port: number = 3000;
   @staticFactory(oneOf(LogLevel)) readonly logLevel: LogLevel = LogLevel.Info;
   @staticFactory(listOf(URL, { separator: ',' })) readonly allowedOrigins: URL[] = [];
   @staticFactory(Boolean) readonly trustProxy: boolean = false;

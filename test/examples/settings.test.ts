@@ -59,6 +59,14 @@ test('a bad environment prints every problem, and not the secret', async () => {
   ]);
 });
 
+test.each([
+  ['80a', 'expected a number, got "80a"'],
+  ['-1', 'expected a port from 0 to 65535, got "-1"'],
+  ['80.5', 'expected a port from 0 to 65535, got "80.5"'],
+])('%s is no port', async (PORT, message) => {
+  expect(await run({ DATABASE_URL, PORT })).toEqual(failure(`PORT: ${message}`));
+});
+
 test('the secret is required', async () => {
   expect(await run({})).toEqual(failure('DATABASE_URL: is missing'));
 });
