@@ -109,6 +109,11 @@ describe.each([
     ['a transform', z.string().transform(reject), 'a'],
     ['a function that only returns a promise', z.string().superRefine(() => reject()), 'a'],
     ['a transform in an object', z.object({ a: z.string().transform(reject) }), { a: 'a' }],
+    [
+      'a part of a record of tuples',
+      z.record(z.string(), z.tuple([z.string().refine(reject).optional()])),
+      { a: ['a'] },
+    ],
     ['a lazy item', z.array(z.lazy(() => z.string().refine(reject))), ['a', 'b']],
     [
       'a variant',
@@ -219,4 +224,10 @@ test('a schema with no validate is refused at definition', () => {
 test("a path has only keys, where valibot's has none for an item of a set", () => {
   const { issues } = errorOf(() => readAs(v.object({ tags: v.set(v.string()) }), { tags: new Set([1]) }));
   expect(issues.map(({ path }) => path)).toEqual([['value', 'tags']]);
+});
+
+test("a zod default's function runs only for an absent value", () => {
+  const fallback = vi.fn(() => 1);
+  const schema = z.object({ a: z.number().default(fallback) });
+  expect([readAs(schema, { a: 2 }), fallback.mock.calls]).toEqual([{ a: 2 }, []]);
 });

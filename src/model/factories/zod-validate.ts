@@ -2,6 +2,7 @@
 // transform that throws looks like an async schema, and the promise of an async step is dropped in the first run, to
 // reject unhandled. zod 3 also turns async for good if what was thrown has a certain word in it.
 
+import { peek } from '../../introspect/lookup.js';
 import { isFunction, isObject } from '../../support/values.js';
 import { markHandled } from '../core/promises.js';
 import type { Schema, SchemaIssue } from './types.js';
@@ -12,7 +13,7 @@ type Parts = Record<string, unknown>;
 interface Zod4 extends Schema {
   safeParse?(raw: unknown): unknown;
   readonly _zod: {
-    readonly def: object;
+    readonly def: Parts;
     readonly constr: new (definition: object) => Zod4;
     run(payload: { value: unknown; issues: unknown[] }, context: object): unknown;
   };
@@ -23,8 +24,8 @@ interface Zod3 extends Schema {
   safeParse(raw: unknown): { data: unknown; error?: { issues: SchemaIssue[] } };
 }
 
-function isZod4(value: object): value is Zod4 {
-  return '_zod' in value;
+function isZod4(value: unknown): value is Zod4 {
+  return isObject(value) && '_zod' in value;
 }
 
 function isZod3(value: unknown): value is Zod3 {
@@ -35,8 +36,24 @@ function mapParts(parts: Parts, map: (part: unknown) => unknown): Parts {
   return Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, map(part)]));
 }
 
+/** Whether `schema` may run a step of the user's that gives a promise. A `lazy` part is taken to have one. */
+function mayBeAsync(schema: Zod4): boolean {
+  const parts = new Set([schema]);
+  for (const { _zod } of parts) {
+    const { type, check, transform, shape } = _zod.def;
+    if (transform || /^(custom|lazy|promise)$/.test(String(check ?? type))) return true;
+    // A default is a getter, which would run the user's function.
+    const values = Object.keys(_zod.def).map((name) => peek(_zod.def, name));
+    for (const part of [...values.flat(), ...Object.values(shape ?? {})]) if (isZod4(part)) parts.add(part);
+  }
+  return false;
+}
+
 /** Told neither to be sync nor to be async, zod 4 throws what a step throws, and gives a promise only if a step does. */
-function validatorOf4({ _zod: zod }: Zod4): Validate {
+function validatorOf4(schema: Zod4): Validate {
+  const zod = schema._zod;
+  // Objects are several times faster where it is told to be sync.
+  const mode = mayBeAsync(schema) ? {} : { async: false };
   // Only `validate` can put the issues of a run into words. So the run is given to a copy that passes it straight on.
   const echo = new zod.constr(zod.def);
   echo._zod.run = ({ value }) => value;
@@ -53,7 +70,7 @@ function validatorOf4({ _zod: zod }: Zod4): Validate {
 
   return (raw) => {
     try {
-      const run = zod.run({ value: raw, issues: [] }, {});
+      const run = zod.run({ value: raw, issues: [] }, { ...mode });
       return run instanceof Promise ? run : echo['~standard'].validate(run);
     } catch (error) {
       if (!meansAsync(error)) throw error;
