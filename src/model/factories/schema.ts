@@ -8,7 +8,7 @@ import { thisCopy } from '../core/progress.js';
 import { markHandled } from '../core/promises.js';
 import type { Kind, Shape } from './kind.js';
 import type { JsonSchema, Schema, SchemaIssue } from './types.js';
-import { isLeftOut, misreader } from './zod.js';
+import { mayBeMissing, misreads } from './zod.js';
 import { zodValidator } from './zod-validate.js';
 
 /** The members that later versions of the standard have added. */
@@ -61,7 +61,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
   const isZod = standard.vendor === 'zod';
   let shapes: Shape[] | undefined;
 
-  const wouldMisread = (raw: unknown): boolean => raw == null && isZod && !!misreader(schema, raw);
+  const wouldMisread = (raw: unknown): boolean => raw == null && isZod && misreads(schema, raw);
 
   function validate(raw: unknown): ReturnType<Standard['validate']> {
     const validateZod = isZod && zodValidator(schema);
@@ -91,7 +91,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
   function readAbsent(raw: unknown): unknown {
     if (!wouldMisread(raw)) return read(raw);
     if (raw === null) return readAbsent(undefined);
-    return isLeftOut(schema) ? undefined : ABSENT;
+    return mayBeMissing(schema) ? undefined : ABSENT;
   }
 
   return {

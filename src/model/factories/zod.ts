@@ -32,61 +32,57 @@ interface Zod extends Schema {
   readonly _def?: Definition;
 }
 
+type Result = { readonly value: unknown } | undefined;
+
 /** What `schema` makes of `raw`, if it accepts that at once. */
-function resultOf(schema: Zod, raw: unknown): { readonly value: unknown } | undefined {
+function resultOf(schema: Zod, raw: unknown): Result {
   const result = zodValidator(schema)?.(raw);
   markHandled(result);
   return result && 'value' in result ? result : undefined;
 }
 
-/** The same question as `misreader`, for `next`, which gets what `before` makes of the value. */
-function misreaderAfter(
-  before: () => { readonly value: unknown } | undefined,
-  next: Zod | undefined,
-  nothing: unknown,
-): Zod | undefined {
-  // A step of the user's runs an extra time only if the answer depends on it.
-  const result = misreader(next, nothing) && before();
+/** Whether the step `before` lets `nothing` through to a schema `next` that misreads it. */
+function misreadsAfter(before: () => Result, next: Zod | undefined, nothing: unknown): boolean {
+  // The step is the user's, so it runs this extra time only where the answer depends on it.
+  const result = misreads(next, nothing) ? before() : undefined;
   markHandled(result?.value);
-  return result && result.value == null ? misreader(next, result.value) : undefined;
+  return !!result && result.value == null && misreads(next, result.value);
 }
 
 /**
- * The part of `schema` that would take `nothing`, which is `null` or `undefined`, for a value. `z.coerce` makes it
- * `'undefined'`, 0 or 1970. `exactOptional` allows a missing key, but cannot tell one from the value `undefined`.
+ * Whether `schema` would take `nothing`, which is `null` or `undefined`, for a value. `z.coerce` makes it
+ * `'undefined'`, 0 or 1970. `exactOptional` allows a missing key, but passes `undefined` on to its schema.
  */
-export function misreader(schema: Zod | undefined, nothing: unknown): Zod | undefined {
+export function misreads(schema: Zod | undefined, nothing: unknown): boolean {
   const definition = schema?._zod?.def ?? schema?._def;
-  if (!definition) return undefined;
-  if (definition.coerce) return schema;
+  if (!definition) return false;
+  if (definition.coerce) return true;
   const { innerType, options, left, right, in: first, out, effect } = definition;
-  const type = String(definition.typeName ?? definition.type)
-    .replace(/^Zod/, '')
-    .toLowerCase();
+  const type = String(definition.typeName ?? definition.type);
   if (schema?._zod?.traits.has('$ZodExactOptional'))
-    return nothing === undefined && !innerType?._zod?.optin ? schema : misreader(innerType, nothing);
-  if (nothing === null ? type === 'nullable' : /^(optional|default|prefault)$/.test(type)) return undefined;
-  if (type === 'branded') return misreader(definition.type as Zod, nothing);
-  if (left) return misreader(left, nothing) ?? misreader(right, nothing);
-  if (first && definition.transform) return misreader(first, nothing);
-  if (first) return misreader(first, nothing) ?? misreaderAfter(() => resultOf(first, nothing), out, nothing);
+    return (nothing === undefined && !innerType?._zod?.optin) || misreads(innerType, nothing);
+  const handlers = nothing === null ? /^(zod)?nullable$/i : /^(zod)?(optional|default|prefault)$/i;
+  if (handlers.test(type)) return false;
+  if (type === 'ZodBranded') return misreads(definition.type as Zod, nothing);
+  if (left) return misreads(left, nothing) || misreads(right, nothing);
+  if (first) {
+    if (misreads(first, nothing)) return true;
+    return !definition.transform && misreadsAfter(() => resultOf(first, nothing), out, nothing);
+  }
   if (effect?.type === 'preprocess') {
-    const preprocess = () => ({ value: effect.transform(nothing, { path: [], addIssue() {} }) });
-    return misreaderAfter(preprocess, definition.schema, nothing);
+    const preprocess = (): Result => ({ value: effect.transform(nothing, { path: [], addIssue() {} }) });
+    return misreadsAfter(preprocess, definition.schema, nothing);
   }
   // Of a union's options, the first to succeed decides. A `catch` has its say only if its schema fails.
-  if (/(union|catch)$/.test(type)) {
+  if (/(union|catch)$/i.test(type)) {
     const tried = options ?? [innerType as Zod];
-    if (!tried.some((each) => misreader(each, nothing))) return undefined;
-    return misreader(
-      tried.find((each) => resultOf(each, nothing)),
-      nothing,
-    );
+    const decider = tried.some((each) => misreads(each, nothing)) && tried.find((each) => resultOf(each, nothing));
+    return !!decider && misreads(decider, nothing);
   }
-  return misreader(innerType ?? definition.schema ?? definition.getter?.(), nothing);
+  return misreads(innerType ?? definition.schema ?? definition.getter?.(), nothing);
 }
 
-/** Whether `schema`, which would misread a missing key, allows one. */
-export function isLeftOut(schema: Zod): boolean {
+/** Whether `schema` is one that `z.object` would let be missing. */
+export function mayBeMissing(schema: Zod): boolean {
   return schema._zod?.optout === 'optional';
 }
