@@ -40,7 +40,7 @@ export function codeOf(fn: object, beforeName?: RegExp): string {
 
   function stringAsCode(text: string): string {
     AFTER_NAME.lastIndex = at;
-    const isName = /^.[\w$]+.$/.test(text) && (AFTER_NAME.test(source) || beforeName?.test(code.slice(-40)));
+    const isName = /^.#?[\w$]+.$/.test(text) && (AFTER_NAME.test(source) || beforeName?.test(code.slice(-100)));
     return isName ? ` ${text.slice(1, -1)}` : '""';
   }
 

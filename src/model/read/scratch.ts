@@ -29,6 +29,9 @@ interface Setting {
   readonly inherit: (name: PropertyKey, scratch: object) => unknown;
 }
 
+/** Where compilers quote the name of a decorated field: `define(this, `, `this[`, tsc's context, and swc's list. */
+const BEFORE_FIELD_NAME = /(?:\(this,|this\[|kind:\s*"",\s*name:|,\s*\d+,)\s*$/;
+
 /** Compilers may write a field `#name` as `_name`. */
 function bare(name: Key): string {
   return String(name).replace(/^[#_]+/, '');
@@ -36,8 +39,8 @@ function bare(name: Key): string {
 
 /** The words of `cls` that may name a field of its own. `this.size` uses a field, and so is not among them. */
 function namesIn(cls: ModelType): Set<string> {
-  // A compiler that moves a decorated field to the constructor writes `define(this, 'size', …)` or `this.size = init(this)`.
-  const code = codeOf(cls, /\(this,\s*$/).replace(/this\.(?=[\w$]+\s*=[^;]*\(this\b)/g, '');
+  // A compiler may move a decorated field to the constructor, as `this.size = init(this)`.
+  const code = codeOf(cls, BEFORE_FIELD_NAME).replace(/this\.(?=[\w$]+\s*=[^;]*\(this\b)/g, '');
   return new Set(code.match(/(?<![.\w$])[\w$]+/g)?.map(bare));
 }
 
