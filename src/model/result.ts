@@ -7,9 +7,9 @@ export type Result<T> =
   | { readonly value?: undefined; readonly issues: readonly Issue[] };
 
 /** What `build` gives under `options`, or the issues of its data. A fault of the program is thrown. */
-export function resultOf<T>(options: Options, build: () => T): Result<T> {
+export function resultOf<T>(options: Options & { readonly validating: true }, build: () => T): Result<T> {
   // The `try` is inside, because each `finally` on the way out would cost another throw.
-  return withOptions({ ...options, validating: true }, () => {
+  return withOptions(options, () => {
     try {
       return { value: build() };
     } catch (error) {

@@ -61,7 +61,7 @@ export function schemaOf(cls: unknown, argument?: unknown): unknown {
   expectModel('schemaOf', cls);
   expectThat(typeof partial === 'boolean', 'schemaOf', 'partial', 'a boolean', partial);
   const model: ModelType = cls;
-  const options = { ...own, ...(own.source && { readAgain }) };
+  const options = { ...own, validating: true, ...(own.source && { readAgain }) } as const;
 
   function build(data: unknown): object {
     if (!(data instanceof model)) return partial ? readPartial(model, data) : model.from(data);

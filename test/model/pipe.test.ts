@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { attributes, lazy, listOf, oneOf, optional, pipe, schemaOf, staticFactory, toPlain } from 'boundkit';
 import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
@@ -93,6 +94,16 @@ test('a function gets one argument and no receiver', () => {
   readAs(pipe(first, second), 'a');
   expect([first.mock.calls, second.mock.calls]).toEqual([[['a']], [[1]]]);
   expect([...first.mock.contexts, ...second.mock.contexts]).toEqual([undefined, undefined]);
+});
+
+test('the rejection of an async step goes nowhere when the next step refuses its promise', async () => {
+  const unhandled = vi.fn();
+  process.on('unhandledRejection', unhandled);
+  const piped = pipe((raw) => Promise.reject(new Error(raw)), Number);
+  expect(linesOf(() => piped('a'))).toEqual(['expected a number, got a Promise']);
+  await sleep(5);
+  process.off('unhandledRejection', unhandled);
+  expect(unhandled).not.toHaveBeenCalled();
 });
 
 test('it is a function that can be called, and can be a step', () => {

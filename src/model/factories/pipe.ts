@@ -3,6 +3,7 @@ import type { AnyClass } from '../../support/types.js';
 import { attempt, reasonOf, refuse, refuseWith, takeIssues } from '../core/issues.js';
 import { REFUSED, type Refused } from '../core/placeholders.js';
 import { thisCopy, withOptions } from '../core/progress.js';
+import { markHandled } from '../core/promises.js';
 import { date } from './date.js';
 import { factoryFor, holdsSecret, type Kind, mayKeep, resolved, takes } from './kind.js';
 import { kindOf } from './kind-of.js';
@@ -26,6 +27,8 @@ function isConversion(kind: Kind): boolean {
 
 /** Runs a step after the first. Text that an earlier step has given may be converted, even under the source `'json'`. */
 function readOn({ read }: Kind, value: unknown): unknown {
+  // An async step gives a promise, which this step may refuse or drop. Nobody would then see its rejection.
+  markHandled(value);
   const isTextInJson = typeof value === 'string' && thisCopy.progress.options.source === 'json';
   return isTextInJson ? withOptions({ source: undefined }, () => attempt(read, value)) : attempt(read, value);
 }
