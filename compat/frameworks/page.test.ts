@@ -16,6 +16,7 @@ const FILES: Record<string, string> = {
   'model.serializer.ts': inRoot('examples/nest/src/model.serializer.ts'),
   'is-model.ts': inRoot('examples/nest/src/is-model.ts'),
   'app.ts': inFrameworks('hono/app.ts'),
+  'server.ts': inFrameworks('fastify/server.ts'),
   'router.ts': inFrameworks('trpc/router.ts'),
   'hook-form.tsx': inFrameworks('forms/hook-form.tsx'),
   'tanstack-form.tsx': inFrameworks('forms/tanstack-form.tsx'),

@@ -69,6 +69,31 @@ test('a query is read as text, and its keys are parameters in the document', asy
   ]);
 });
 
+test('a file input that was left empty is absent', async () => {
+  class Upload extends attributes({ photo: optional(File), scan: File, pages: optional(listOf(File)) }) {}
+  const uploads = new Hono().post('/', validator('form', schemaOf(Upload, { source: 'text' })), (c) => {
+    const { photo, scan, pages } = c.req.valid('form');
+    return c.json({ photo: photo?.name ?? null, scan: scan.name, pages: pages?.map(({ name }) => name) ?? null });
+  });
+  const post = (...files: [key: string, name: string][]) => {
+    // These are the parts that a browser sends. An empty input has a file name, which is empty too.
+    const parts = files.map(
+      ([key, name]) =>
+        `--B\r\nContent-Disposition: form-data; name="${key}"; filename="${name}"\r\n` +
+        'Content-Type: application/octet-stream\r\n\r\n\r\n',
+    );
+    const headers = { 'content-type': 'multipart/form-data; boundary=B' };
+    return answerOf(uploads.request('/', { method: 'POST', headers, body: `${parts.join('')}--B--\r\n` }));
+  };
+  expect((await post(['photo', ''], ['scan', 'a.png'], ['pages', ''])).body).toEqual({
+    photo: null,
+    scan: 'a.png',
+    pages: null,
+  });
+  expect((await post(['scan', 'a.png'], ['pages', ''], ['pages', 'b.png'])).body.pages).toEqual(['b.png']);
+  expect((await post(['scan', ''])).body.error).toEqual([{ path: ['scan'], message: 'is missing' }]);
+});
+
 function echoing(all: Sample[]): Hono {
   const routes = new Hono();
   for (const { name, model } of all) {
@@ -85,6 +110,24 @@ test('one document with every kind of model is valid OpenAPI 3.1', async () => {
   const document = await generateSpecs(echo);
   expect(document.openapi).toBe('3.1.0');
   await expectValidOpenApi(document);
+});
+
+test('a schema that is pasted into a document by hand resolves once its definitions are moved', async () => {
+  const sample = samples.find(({ name }) => name === 'recursive') as Sample;
+  const pasted = schemaOf(sample.model)['~standard'].jsonSchema.input({ target: 'openapi-3.0' });
+  const { definitions, ...moved } = JSON.parse(
+    JSON.stringify(pasted).replaceAll('#/definitions/', '#/components/schemas/'),
+  );
+  const documentWith = (schema: object, schemas: object) => {
+    const post = {
+      requestBody: { content: { 'application/json': { schema } } },
+      responses: { 204: { description: '' } },
+    };
+    return { openapi: '3.0.3', info: { title: 'A', version: '1' }, paths: { '/': { post } }, components: { schemas } };
+  };
+  await expect(expectValidOpenApi(documentWith(pasted, {}))).rejects.toThrow();
+  await expectValidOpenApi(documentWith(moved, definitions));
+  expectToDescribe(judge(operationIn(documentWith(moved, definitions), 'post', '/').body()), sample, sample.good);
 });
 
 test.each(samples)('$name: the document says what the server takes and sends', async (sample) => {
