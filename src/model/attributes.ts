@@ -92,7 +92,7 @@ function startingClass(Base: Class): Class {
       start(builder, this, frame);
     }
   }
-  for (const name of ['from', 'boundkit.model', 'boundkit.hasSecret'] as const)
+  for (const name of ['from', 'boundkit.model', 'boundkit.hasSecret', 'boundkit.secretsOf'] as const)
     defineHidden(Attributes, name, Model[name]);
   defineHidden(Attributes.prototype, 'toJSON', Model.prototype.toJSON);
   return Attributes;

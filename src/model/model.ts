@@ -10,6 +10,7 @@ import type { Data, ModelType } from './core/types.js';
 import { hasSecret } from './declare/secrets.js';
 import { withData } from './read/forms.js';
 import type { Plain } from './write/plain.js';
+import { secretsOf } from './write/secret-parts.js';
 import { writer } from './write/write.js';
 import { writeModel } from './write/write-model.js';
 
@@ -81,6 +82,11 @@ export class Model {
   /** @internal */
   static 'boundkit.hasSecret'(this: ModelType): boolean {
     return hasSecret(this);
+  }
+
+  /** @internal */
+  static 'boundkit.secretsOf'(model: object): unknown[] {
+    return secretsOf(model);
   }
 
   /** The attributes as `toPlain` gives them, for `JSON.stringify`. */

@@ -50,7 +50,9 @@ export interface ModelType {
 export interface Field {
   readonly attribute: { readonly name: Key; readonly optional: boolean; readonly default?: unknown };
   /** Only a decorated field has this. */
-  readonly decorated: { readonly private: boolean; get(instance: object): unknown } | undefined;
+  readonly decorated:
+    | { readonly private: boolean; readonly isAccessor: boolean; get(instance: object): unknown }
+    | undefined;
   /** Set once it is known to be an accessor under another decorator, which reads `this` as it initializes. */
   isWrapped?: boolean;
   /** Whether there may be more to do than to hand it its value, as there is for the last field of a class. */
@@ -112,6 +114,8 @@ export interface MergedMap<F extends Field = Field, R extends Rule<F> = Rule<F>>
   readonly firstMap: Level<F> | undefined;
   /** The last field to take its value after that constructor has returned, if any does. */
   readonly last: F | undefined;
+  /** A class's accessors are decorated before its fields, wherever they stand. So this one may come after `last`. */
+  readonly lastAccessor?: F | undefined;
   /** For a `roundTrip` class: called when every attribute has its value. */
   remember: ((frame: Frame) => void) | undefined;
   /** Kept here by the discriminator, and valid while `variants` is that of `Progress`. */
@@ -127,6 +131,8 @@ export interface Frame {
   instance: object | undefined;
   /** The frame that was open before this one. */
   outer: Frame | undefined;
+  /** Whether one of `last` and `lastAccessor` has taken its value, and the other has yet to. */
+  awaitsOne?: boolean;
   /** The model that the instance is a copy of. */
   readonly original?: object | undefined;
   /** In a trial run, it takes the place of all else that is done for a field. */

@@ -69,7 +69,11 @@ export function decorate(unnamed: Unnamed, target: unknown, context: Context): u
   // Deno's `access.get` may take the instance as its receiver, and goes past an accessor's other decorators.
   const get = (instance: object): unknown =>
     context.private ? context.access.get.call(instance, instance) : (instance as Record<Key, unknown>)[name];
-  const declaration = declare(unnamed, name, { private: context.private, get });
+  const declaration = declare(unnamed, name, {
+    private: context.private,
+    isAccessor: context.kind === 'accessor',
+    get,
+  });
   storeOnClass(api, context, DECLARATIONS, declaration);
   storeOnClass(api, context, FIRST_DECLARATIONS, STOPPER);
 

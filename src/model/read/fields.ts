@@ -29,7 +29,12 @@ export function valueFor(frame: Frame, field: Field, initial?: unknown): unknown
 /** Ends the build, if `field` is the last to take its value. */
 export function finishAfter(frame: Frame, field: Field | undefined): void {
   const { merged } = frame;
-  if (field !== merged.last || frame.trial) return;
+  const { last, lastAccessor = last } = merged;
+  if ((field !== last && field !== lastAccessor) || frame.trial) return;
+  if (last !== lastAccessor && !frame.awaitsOne) {
+    frame.awaitsOne = true;
+    return;
+  }
   closeFrame(frame);
   if (frame.data) merged.remember?.(frame);
 }

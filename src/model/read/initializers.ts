@@ -1,6 +1,7 @@
 import { isFunction } from '../../support/values.js';
 import { errorOf } from '../core/issues.js';
 import { REFUSED } from '../core/placeholders.js';
+import { abandon } from '../core/promises.js';
 import type { Field, Frame, Rule } from '../core/types.js';
 import { closeFrame } from './frames.js';
 import { listIssues, type Refusals, readPending, takeIssuesOf } from './loop.js';
@@ -11,6 +12,8 @@ function withoutInitializer(frame: Frame, rule: Rule): unknown {
   const value = readPending(rule, frame.values[index]);
   if (value !== REFUSED) return value;
   closeFrame(frame);
+  // The fields above this one have been initialized, on an instance that nobody will get.
+  abandon([frame.instance]);
   const refusals: Refusals = [];
   refusals[index] = takeIssuesOf(rule);
   frame.values[index] = REFUSED;
