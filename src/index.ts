@@ -23,6 +23,7 @@ export { describeMember, type Member, membersOf } from './introspect/members.js'
 export { isOverridden, overriddenMethods } from './introspect/overridden.js';
 export { mix } from './mixins/mix.js';
 export { mixin } from './mixins/mixin.js';
+export { mixinFamily } from './mixins/mixin-family.js';
 export type { Constructor, Mixed, Mixin } from './mixins/types.js';
 export { attributes, type ModelClass } from './model/attributes.js';
 export { attributesOf } from './model/attributes-of.js';

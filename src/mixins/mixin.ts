@@ -1,24 +1,14 @@
-import { chainOf } from '../introspect/lookup.js';
-import { expectFunction, misuse } from '../support/misuse.js';
+import { expectFunction } from '../support/misuse.js';
 import type { AnyClass } from '../support/types.js';
-import { type Applicable, applyAll, orderOf, RECIPE, type Recipe } from './apply.js';
-import { nameOfMixin } from './naming.js';
-import type {
-  Constructor,
-  InstanceOf,
-  InstanceOfAll,
-  MembersOf,
-  Mixin,
-  MixinParts,
-  PartOfAll,
-  StaticKeys,
-  StaticsOf,
-  Unmet,
-} from './types.js';
+import { defineMixin } from './define.js';
+import type { MixinFunction, MixinOf } from './function-types.js';
+import type { BuiltOn, InstanceOfAll, PartOfAll } from './list-types.js';
+import type { Constructor, InstanceOf, MembersOf, Mixin, MixinParts, StaticsOf } from './types.js';
 
 /**
  * Defines a mixin from a function that extends the class it is given. With a list first, it builds on those mixins:
  * they are applied before it, and its `this` and `super` include them. Annotate `Base` to require something of it.
+ * The same function with the same list gives the same mixin.
  *
  * @example
  * const Timestamped = mixin((Base) => class Timestamped extends Base {
@@ -33,38 +23,25 @@ import type {
 export function mixin<Result extends AnyClass, Base extends AnyClass = Constructor>(
   factory: (base: Base) => Result,
 ): Mixin<InstanceOf<Result>, StaticsOf<Result>, MembersOf<Base>>;
+/** A generic function, as other libraries publish. The constraint of its type parameter is what it requires. */
+export function mixin<F extends MixinFunction>(factory: F): MixinOf<F>;
+// The default passes over a function whose `Base` has no annotation, which gets its type from the next signature.
+/** A generic function that builds on the mixins listed. */
+export function mixin<const List extends readonly (MixinParts | MixinFunction)[], F extends MixinFunction = never>(
+  dependencies: List,
+  factory: F,
+): BuiltOn<List, MixinOf<F>>;
+/** A mixin that builds on those listed. They are applied before it, and its `this` and `super` include them. */
 export function mixin<
-  const List extends readonly MixinParts[],
+  const List extends readonly (MixinParts | MixinFunction)[],
   Result extends AnyClass,
   Base extends AnyClass = Constructor<object & InstanceOfAll<List>> & PartOfAll<List, 'statics'>,
 >(
   dependencies: List,
   factory: (base: Base) => Result,
-): Mixin<
-  InstanceOf<Result> & InstanceOfAll<List>,
-  StaticsOf<Result> & PartOfAll<List, 'statics'>,
-  Unmet<MembersOf<Base>, object & InstanceOfAll<List> & StaticKeys<PartOfAll<List, 'statics'>>> &
-    PartOfAll<List, 'required'>
->;
+): BuiltOn<List, Mixin<InstanceOf<Result>, StaticsOf<Result>, MembersOf<Base>>>;
 export function mixin(first: unknown, second?: unknown): unknown {
   const [dependencies, factory] = Array.isArray(first) ? [first, second] : [[], first];
   expectFunction('mixin', 'the factory', factory);
-  if (/^class\b/.test(String(factory))) {
-    throw misuse('mixin', `${factory.name} is a class. Use mixin((Base) => class extends Base {}).`);
-  }
-  const name = nameOfMixin(factory, new Error());
-
-  function self(base: unknown): AnyClass {
-    if (new.target) throw misuse(self.name, 'a mixin is not a class. Extend mix(Base, …) instead.');
-    return applyAll(self.name, base, [self]);
-  }
-  const order = [self as unknown as Applicable, ...orderOf(name, dependencies, [])];
-  const recipe: Recipe = { factory, order, classes: new WeakMap(), prototypes: new WeakSet() };
-  const hasInstance = (value: object): boolean =>
-    chainOf<object>(Object.getPrototypeOf(Object(value))).some((link) => recipe.prototypes.has(link));
-  return Object.defineProperties(self, {
-    name: { value: name },
-    [RECIPE]: { value: recipe },
-    [Symbol.hasInstance]: { value: hasInstance },
-  });
+  return defineMixin('mixin', factory, dependencies, new Error());
 }

@@ -12,8 +12,15 @@ export type Constructor<T = object> = new (...args: unknown[]) => T;
 // biome-ignore lint/suspicious/noExplicitAny: no other parameter type has that effect, and no caller sees it.
 type Adds<Instance> = new (...args: any[]) => Instance;
 
+declare abstract class Guarded {
+  protected constructor(...args: never);
+}
+
+/** Accepts every class that can be extended, so also one whose constructor is `protected`. */
+export type AnyBase = AnyClass | typeof Guarded;
+
 /** What a mixin adds and needs. Only the compiler reads these. */
-export interface MixinParts<Instance = object, Statics = unknown, Required = unknown> {
+export interface MixinParts<Instance = unknown, Statics = unknown, Required = unknown> {
   /** Through this, `instanceof` narrows, and `typeof Timestamped.prototype` names the instance type. */
   readonly prototype: Instance;
   readonly '~parts': { readonly statics: Statics; readonly required: Required };
@@ -27,11 +34,12 @@ export interface MixinParts<Instance = object, Statics = unknown, Required = unk
  */
 export interface Mixin<Instance = object, Statics = unknown, Required = unknown>
   extends MixinParts<Instance, Statics, Required> {
-  <Base extends AnyClass>(base: Base & Meets<MembersOf<Base>, Required>): Mixed<Base, Instance, Statics>;
+  <Base extends AnyBase>(base: Base & Meets<MembersOf<Base>, Required>): Mixed<Base, Instance, Statics>;
   readonly name: string;
 }
 
-export type InstanceOf<C> = C extends AnyClass<infer T> ? T : never;
+/** A `protected` constructor cannot be matched, so there `prototype` gives the instance type. */
+export type InstanceOf<C> = C extends AnyClass<infer T> ? T : C extends { prototype: infer T } ? T : never;
 /** The members of a class, for checking a requirement. The keys of its statics are as a message should show them. */
 export type MembersOf<C> = InstanceOf<C> & StaticKeys<C>;
 export type StaticKeys<C> = { [K in keyof C as K extends 'prototype' | symbol ? never : `static ${K & string}`]: C[K] };
@@ -44,17 +52,13 @@ export type StaticsOf<C> = { [K in keyof C as Exclude<K, 'prototype'>]: C[K] };
  * @example
  * const Stamped: Mixed<typeof Entity, { created: Date }, unknown> = Timestamped(Entity);
  */
-export type Mixed<Base, Instance, Statics> = Statics & Adds<Instance> & Base & { readonly prototype: Instance };
+export type Mixed<Base, Instance, Statics> = IfGuarded<Base> &
+  Statics &
+  Adds<Instance> &
+  Base & { readonly prototype: Instance };
 
-type Part<M, K extends 'statics' | 'required'> = M extends MixinParts ? M['~parts'][K] : never;
-
-export type InstanceOfAll<List> = List extends readonly [...infer Rest, infer Last extends MixinParts]
-  ? Last['prototype'] & InstanceOfAll<Rest>
-  : unknown;
-
-export type PartOfAll<List, K extends 'statics' | 'required'> = List extends readonly [...infer Rest, infer Last]
-  ? Part<Last, K> & PartOfAll<Rest, K>
-  : unknown;
+/** A base whose constructor is `protected` must come first, or tsc 5 crashes where a subclass calls `new` on itself. */
+type IfGuarded<Base> = [Base] extends [AnyClass] ? unknown : Base;
 
 /** The members of `Required` that `Have` lacks, or has with another type. */
 type Lacking<Have, Required> = {
@@ -67,18 +71,3 @@ export type Meets<Have, Required> = [Have] extends [Required]
   : [Lacking<Have, Required>] extends [never]
     ? 'This mixin requires a base that extends a particular class'
     : `This mixin requires its base to have the member '${Lacking<Have, Required> & string}'`;
-
-/** `List`, with each mixin checked against the base and the mixins listed before it. */
-export type CheckedMixins<Have, List> = List extends readonly [infer First extends MixinParts, ...infer Rest]
-  ? [
-      unknown extends Meets<Have, Part<First, 'required'>> ? First : Meets<Have, Part<First, 'required'>>,
-      ...CheckedMixins<Have & First['prototype'] & StaticKeys<Part<First, 'statics'>>, Rest>,
-    ]
-  : List;
-
-/** What is left of a mixin's requirement for its base to meet, given what its own dependencies supply. */
-export type Unmet<Required, Supplied> = [Supplied] extends [Required]
-  ? unknown
-  : [keyof Required & keyof Supplied] extends [never]
-    ? Required
-    : Omit<Required, keyof Supplied>;

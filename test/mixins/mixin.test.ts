@@ -184,7 +184,7 @@ test.each([
   [() => mix(Counted, Audited), /Counting is a mixin, .*base must be a class/],
   [() => mix(undefined, Counted), /the base must be a class/],
   [() => new (class extends Counted {})(), /Counting: a mixin is not a class/],
-  ...[(Base) => Base, () => class {}, () => {}, (Base) => Counted(Base)].map((factory) => [
+  ...[() => class {}, () => {}, () => Counted(Object), (Base) => Object.getPrototypeOf(Base)].map((factory) => [
     () => mixin(factory)(Entity),
     /must return a new class that extends/,
   ]),

@@ -2,15 +2,15 @@ import { readFileSync } from 'node:fs';
 import { mix } from 'boundkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { define, mixOnRoot, ordersOf } from './graph.js';
+import { define, FORMS, mixOnRoot, ordersOf } from './graph.js';
 
 /** Checks a line such as `A() B(A) = BA`: classes with their bases as Python lists them, then the last one's order. */
-function check(line) {
+function check(line, formOf) {
   const [classes, order] = line.split(' = ');
   const graph = Object.fromEntries(
     [...classes.matchAll(/(\w)\((\w*)\)/g)].map(([, name, bases]) => [name, [...bases]]),
   );
-  const build = () => mixOnRoot(Object.values(define(graph)).at(-1));
+  const build = () => mixOnRoot(Object.values(define(graph, formOf)).at(-1));
   if (order === 'contradictory') expect(build, line).toThrow(/no order of/);
   else expect(ordersOf(build()), line).toEqual([[...order], [...order]]);
 }
@@ -24,14 +24,22 @@ test.each([
   'X() Y() A(XY) B(YX) C(AB) = contradictory',
   'F() E(F) G(FE) = contradictory',
   'F() E(F) G(EF) = GEF',
-])('%s', check);
+])('%s', (line) => check(line));
+
+const lines = readFileSync(new URL('python-orders.txt', import.meta.url), 'utf8')
+  .trim()
+  .split(/\r?\n/);
 
 test('agrees with CPython on 300 random graphs', () => {
-  const lines = readFileSync(new URL('python-orders.txt', import.meta.url), 'utf8')
-    .trim()
-    .split(/\r?\n/);
   expect(lines).toHaveLength(300);
-  lines.forEach(check);
+  for (const line of lines) check(line);
+});
+
+test('agrees with CPython for any mixture of mixins, plain functions and family members', () => {
+  const form = fc.constantFrom(...Object.values(FORMS));
+  const mixture = fc.record(Object.fromEntries([...'ABCDEFGHI'].map((name) => [name, form])));
+  const mixtures = fc.sample(mixture, { seed: 6, numRuns: lines.length });
+  for (const [at, line] of lines.entries()) check(line, (name) => mixtures[at][name]);
 });
 
 test("mix(Base, A, B) is Python's (B, A, Base), and a contradiction names the mixins", () => {
