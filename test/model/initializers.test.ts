@@ -1,6 +1,7 @@
 import { attributes, bound, contextOf, discriminator, Model, schemaOf, staticFactory, variant } from 'boundkit';
 import { describe, expect, test, vi } from 'vitest';
 import { errorOf, inBothModes, linesOf, pathsOf } from './issues.js';
+import { unhandledAfter } from './rejections.js';
 
 const f = staticFactory;
 const requiredOf = (cls) => schemaOf(cls)['~standard'].jsonSchema.input({ target: 'draft-07' }).required;
@@ -187,7 +188,135 @@ inBothModes(() => {
     expect([pathsOf(() => Cloning.from({ size: 'x' })), requiredOf(Cloning)]).toEqual(Array(2).fill(['name', 'size']));
   });
 
+  describe('a promise that an initializer makes', () => {
+    const connect = async (url) => new URL(url);
+    class Client {
+      constructor(url) {
+        this.ready = connect(url);
+      }
+    }
+
+    test.each([
+      ['in a field', connect],
+      ['in a list', (url) => [connect(url)]],
+      ['in a map', (url) => new Map([['main', connect(url)]])],
+      ['in an object that leads to many others', (url) => Object.assign(new Client(url), { all: globalThis })],
+    ])('%s is not left to reject by a trial run or a failed build', async (_, start) => {
+      class Service extends Model {
+        @f(String) url!: string;
+        ready = start(this.url);
+        @f(Object) spare = start(this.url);
+        @f(Number) port!: number;
+      }
+      const unhandled = await unhandledAfter(() => {
+        expect(requiredOf(Service)).toEqual(['url', 'port']);
+        expect(pathsOf(() => Service.from({}))).toEqual(['url', 'port']);
+        expect(pathsOf(() => Service.from({ url: 'bad' }))).toEqual(['port']);
+      });
+      expect(unhandled).toEqual([]);
+    });
+
+    test("nor by the run for a subclass's default, and the instance's own still rejects", async () => {
+      class Child extends attributes({ url: String, port: Number }) {
+        ready = connect(this.url);
+        @f(Number) port = 80;
+      }
+      let outcome;
+      const unhandled = await unhandledAfter(() => {
+        outcome = Child.from({ url: 'bad' }).ready.catch(({ name }) => name);
+      });
+      expect([unhandled, await outcome]).toEqual([[], 'TypeError']);
+    });
+
+    test('a query that starts when it is awaited is not started', () => {
+      const then = vi.fn();
+      class Report extends Model {
+        query = { then };
+        @f(Number) size!: number;
+      }
+      expect([requiredOf(Report), then.mock.calls]).toEqual([['size'], []]);
+    });
+  });
+
+  test('fields and accessors may stand in any order', () => {
+    const bodies = [];
+    class FieldFirst extends Model {
+      static roundTrip = true;
+      @f(Number) a!: number;
+      @f(Number) accessor b!: number;
+      @f(Number) accessor c = 3;
+      constructor(data) {
+        super(data);
+        bodies.push(this.c);
+      }
+    }
+    class AccessorFirst extends FieldFirst {
+      @f(Number) accessor d!: number;
+      @f(Number) e!: number;
+    }
+    expect(pathsOf(() => FieldFirst.from({})).sort()).toEqual(['a', 'b']);
+    expect([requiredOf(AccessorFirst).sort(), bodies]).toEqual([['a', 'b', 'd', 'e'], []]);
+    const data = { a: '1', b: 2, other: true };
+    expect([FieldFirst.from(data).toJSON(), bodies]).toEqual([data, [3]]);
+    expect(AccessorFirst.from({ ...data, d: 4, e: 5 })).toMatchObject({ a: 1, b: 2, c: 3, d: 4, e: 5 });
+  });
+
+  describe('an accessor under another decorator gets what an assignment would give it', () => {
+    const clamp = (value) => Math.max(0, value);
+    const withSetter = (set) => (target) => ({
+      init: clamp,
+      set(value) {
+        set(target, this, value);
+      },
+    });
+
+    test.each([
+      ['clamps', (target, self, value) => target.set.call(self, clamp(value))],
+      [
+        'clamps, and sets only a change',
+        (target, self, value) => clamp(value) !== target.get.call(self) && target.set.call(self, clamp(value)),
+      ],
+    ])('where it %s', (_, set) => {
+      const nonNegative = withSetter(set);
+      class Stock extends Model {
+        @nonNegative @f(Number) accessor count = 0;
+        @nonNegative @f(Number) accessor spare = 2;
+      }
+      const built = [{}, { count: -5, spare: -5 }, { count: 5, spare: 5 }].map((data) => Stock.from(data));
+      expect(built.map(({ count, spare }) => `${count} ${spare}`)).toEqual(['0 2', '0 0', '5 5']);
+    });
+
+    test.each([
+      ['ignores assignments', () => {}],
+      ['can be set only once', (target, self, value) => target.get.call(self) ?? target.set.call(self, value)],
+    ])('but the data, where it %s', (_, set) => {
+      const fixed = withSetter(set);
+      class Stock extends Model {
+        @fixed @f(Number) accessor count = 0;
+      }
+      expect(Stock.from({ count: 5 }).count).toBe(5);
+    });
+  });
+
   describe('under a class decorator that returns a subclass', () => {
+    test("the names of the fields in that subclass's comments and strings do not count", () => {
+      // A compiler would remove the comment.
+      const replace = new Function(
+        'seen',
+        `return (cls) => class extends cls {
+          constructor(data) { /* size, queue */ super(data); seen.push('size', "queue", \`size \${1} queue\`, /size|queue/); }
+        }`,
+      );
+      const seen = [];
+      const logged = replace(seen);
+      @logged
+      class Job extends Model {
+        @f(Number) size!: number;
+        @f(String) queue!: string;
+      }
+      expect([pathsOf(() => Job.from({ size: 'x' })), seen]).toEqual([['size', 'queue'], []]);
+    });
+
     test('its constructor does not run on bad data, and every missing key is listed', () => {
       const seen = [];
       class Plain extends Model {

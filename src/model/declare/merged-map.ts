@@ -52,9 +52,13 @@ function merge(cls: ModelType): ModelMap {
   const fields = levels.flatMap((level) => level.fields);
   const winners = inForce(levels);
   const identities = [...winners.keys()];
+  const lastAccessor = levels
+    .at(-1)
+    ?.fields.filter(({ decorated }) => decorated?.isAccessor)
+    .at(-1);
   fields.forEach((field, order) => {
     field.order = order;
-    field.needsCare ||= order === fields.length - 1;
+    field.needsCare ||= order === fields.length - 1 || field === lastAccessor;
     field.index = identities.indexOf(identityOf(field));
   });
 
@@ -74,6 +78,7 @@ function merge(cls: ModelType): ModelMap {
     isStyled: cls.keyStyle !== undefined,
     firstMap,
     last: levels.at(-1) === firstMap ? undefined : fields.at(-1),
+    lastAccessor,
     remember: undefined,
     firstTags: undefined,
   };
