@@ -4,6 +4,7 @@ import {
   attributes,
   classFactory,
   copyOf,
+  lazy,
   listOf,
   Model,
   mapOf,
@@ -14,6 +15,7 @@ import {
   staticFactory,
   toPlain,
   traceAll,
+  VerboseMethod,
 } from 'boundkit';
 import fc from 'fast-check';
 import * as v from 'valibot';
@@ -180,6 +182,88 @@ test("nor in a trace's default log", () => {
     '← Object.check returned [<Object>, [secret], "a", 3]',
   ]);
   expect([lines.length, lines.join()]).toEqual([10, expect.not.stringContaining('hunter')]);
+});
+
+function logOf(work) {
+  using log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  work();
+  return log.mock.calls.map(([, line]) => line);
+}
+
+inBothForms((model) => {
+  const login = { user: 'ann', pw: 'hunter2' };
+  const ways = [
+    ['directly', (Login) => Login, login, (held) => held],
+    ['in a list', listOf, [login], ([first]) => first],
+    ['in a map', mapOf, { a: login }, (held) => held.get('a')],
+    ['in a record of choices', (Login) => recordOf(oneOf(Number, Login)), { a: login }, ({ a }) => a],
+    ['two levels down', (Login) => model({ a: lazy(() => Login) }), { a: login }, ({ a }) => a],
+  ];
+  const createLogin = () => model({ user: String, pw: secret(String) });
+
+  test('a trace hides what a static or a constructor is given, before any instance exists', () => {
+    class Login extends createLogin() {
+      static load(_data) {}
+    }
+    const exports = { Login };
+    using _static = new VerboseMethod(Login, 'load');
+    using _constructor = new VerboseMethod(exports, 'Login');
+    const lines = logOf(() => [Login.load(login), new exports.Login(login)]);
+    expect([lines[0], lines[2]]).toEqual(['→ Login.load([secret])', '→ Object.Login([secret])']);
+  });
+
+  test.each(ways)('and where the class holds a model with a secret %s', (_, hold, raw) => {
+    class App extends model({ held: hold(createLogin()) }) {
+      static load(_data) {}
+    }
+    using _trace = new VerboseMethod(App, 'load');
+    expect(logOf(() => App.load({ held: raw }))[0]).toBe('→ App.load([secret])');
+  });
+
+  test('it shows what a static of a class with no secret is given', () => {
+    class App extends model({ user: String }) {
+      static load(_data) {}
+    }
+    using _trace = new VerboseMethod(App, 'load');
+    expect(logOf(() => App.load({ user: 'ann' }))[0]).toBe('→ App.load({user: "ann"})');
+  });
+
+  test.each([...ways, ['through a function', (Login) => (raw) => new Set([Login.from(raw)]), login, ([one]) => one]])(
+    'a trace hides the secret of a model that is held %s, and shows the rest',
+    (_, hold, raw, find) => {
+      class App extends model({ held: hold(createLogin()) }) {
+        open() {
+          const { user, pw } = find(this.held);
+          return [user, pw, `${user}:${pw}`];
+        }
+      }
+      const app = App.from({ held: raw });
+      using _trace = traceAll(app);
+      expect(logOf(() => app.open())[1]).toBe('← App.open returned ["ann", [secret], [secret]]');
+    },
+  );
+});
+
+test('a trace hides the secret of a model in a #private attribute, an accessor, a plain field or an argument', () => {
+  const Login = attributes({ pw: secret(String) });
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  class Base extends Model {
+    @staticFactory(Login) accessor second;
+  }
+  class App extends Base {
+    @staticFactory(Login) #first;
+    third = Login.from({ pw: 'three' });
+    others = [this, proxy];
+    open(fourth) {
+      return [...[this.#first, this.second, this.third, fourth].map(({ pw }) => pw), 'open'];
+    }
+  }
+  const app = App.from({ first: { pw: 'one' }, second: { pw: 'two' } });
+  using _trace = traceAll(app);
+  expect(logOf(() => app.open(Login.from({ pw: 'four' })))[1]).toBe(
+    `← App.open returned [${'[secret], '.repeat(4)}"open"]`,
+  );
 });
 
 class Token {
