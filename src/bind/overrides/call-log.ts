@@ -19,18 +19,21 @@ function modelClass(value: unknown): ModelClass | undefined {
   return isFunction(value) && 'boundkit.model' in value ? (value as unknown as ModelClass) : undefined;
 }
 
+/** The class of `value`, if that is a model. */
 function classOf(value: unknown): ModelClass | undefined {
-  return isObject(value) ? modelClass(peek(value, 'constructor')) : undefined;
+  try {
+    return isObject(value) ? modelClass(peek(value, 'constructor')) : undefined;
+  } catch {
+    // A revoked proxy is no model, and must not hide the other arguments.
+    return undefined;
+  }
 }
 
 function secretsOf(value: unknown): unknown[] {
-  try {
-    const ownSecrets = peek(Object(value), SECRETS) as ((this: unknown) => unknown[]) | undefined;
-    return classOf(value)?.['boundkit.secretsOf']?.(Object(value)) ?? ownSecrets?.call(value) ?? [];
-  } catch {
-    // A revoked proxy holds no secret, and must not hide the other arguments.
-    return [];
-  }
+  const cls = classOf(value);
+  if (!cls) return [];
+  const ownSecrets = peek(cls.prototype, SECRETS) as ((this: unknown) => unknown[]) | undefined;
+  return cls['boundkit.secretsOf']?.(Object(value)) ?? ownSecrets?.call(value) ?? [];
 }
 
 /** The test for what `call` must not show: a secret of a model that it is on or is given, or text that contains one. */
