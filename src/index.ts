@@ -1,6 +1,7 @@
 export { bind } from './bind/bind.js';
 export { bindAll } from './bind/bind-all.js';
 export { Callable } from './bind/callable.js';
+export { forget } from './bind/forget.js';
 export type { Handle } from './bind/handle.js';
 export type { Call, Hooks } from './bind/overrides/hooks.js';
 export { addMethod, around, override } from './bind/overrides/override.js';
@@ -9,6 +10,7 @@ export { VerboseMethod } from './bind/overrides/verbose-method.js';
 export type { BindAllOptions } from './bind/selection.js';
 export { unbound } from './bind/unbound.js';
 export { bound } from './decorators/bound.js';
+export { cached } from './decorators/cached.js';
 export { classFactory } from './decorators/class-factory.js';
 export { discriminator } from './decorators/discriminator.js';
 export { lazyBound } from './decorators/lazy-bound.js';

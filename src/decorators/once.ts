@@ -1,12 +1,11 @@
-import { resemble } from '../bind/resemble.js';
+import { type CachingContext, cachingStandIn } from '../bind/caching/stand-in.js';
 import { expectContext, placeOf } from '../support/guard.js';
-import { expectThat } from '../support/misuse.js';
+import { misuse } from '../support/misuse.js';
 import type { AnyFunction, Method } from '../support/types.js';
-import { isObject, isPlainPromise } from '../support/values.js';
 
 /**
  * Runs a method once for each instance, and returns that result ever after, whatever the arguments. A call that throws
- * or rejects does not count.
+ * or rejects does not count. A call from inside the running method gets `undefined` or, if it is async, its promise.
  *
  * @example
  * class Database {
@@ -15,27 +14,13 @@ import { isObject, isPlainPromise } from '../support/values.js';
  *   }
  * }
  */
-export function once<F extends AnyFunction>(method: F, context: Pick<ClassMethodDecoratorContext, 'kind' | 'name'>): F {
+export function once<F extends AnyFunction>(method: F, context: Pick<ClassMethodDecoratorContext, 'kind' | 'name'>): F;
+export function once(method: Method, context: Pick<CachingContext, 'kind' | 'name'>): Method {
+  if (context?.kind === 'getter')
+    throw misuse(placeOf('once', context), 'it belongs on a method, not on this getter. Use @cached.');
   expectContext('once', context, 'method', method);
-  const place = placeOf('once', context);
-  const results = new WeakMap<object, unknown>();
-
-  function first(this: unknown, ...args: unknown[]): unknown {
-    expectThat(isObject(this), place, 'the receiver', 'an object (add @bound to pass the method around)', this);
-    if (results.has(this)) return results.get(this);
-    let result = (method as unknown as Method).apply(this, args);
-    if (isPlainPromise(result)) {
-      // The caller gets the derived promise, so a rejection that nobody handles is still reported.
-      result = result.catch((error) => {
-        results.delete(this);
-        throw error;
-      });
-    } else if (result instanceof Promise) {
-      // This one has members that a derived promise would lack. Its own `then` might start lazy work.
-      Promise.prototype.then.call(result, undefined, () => results.delete(this));
-    }
-    results.set(this, result);
-    return result;
-  }
-  return resemble({ run: first }, method as unknown as Method) as never;
+  return cachingStandIn(method, context as CachingContext, {
+    decorator: 'once',
+    onReentry: () => undefined,
+  });
 }

@@ -1,4 +1,4 @@
-import { bound, lazyBound, once, wrap } from 'boundkit';
+import { bound, cached, lazyBound, once, wrap } from 'boundkit';
 import { metadata, reflectable } from 'boundkit/reflect';
 import { describe, expect, test } from 'vitest';
 
@@ -9,6 +9,8 @@ describe.each([
   ['lazyBound', lazyBound],
   ['wrap', wrap((method) => method)],
   ['once', once],
+  ['cached', cached],
+  ['cached', cached({ key: String })],
   ['metadata', metadata('key', 1)],
 ])('@%s names the cause, and the forms without decorators', (name, decorator) => {
   test('under Turbopack', () => {
