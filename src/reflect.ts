@@ -1,1 +1,2 @@
-export { metadata, reflectable } from './reflect/metadata.js';
+export { metadata } from './reflect/metadata.js';
+export { reflectable } from './reflect/reflectable.js';
