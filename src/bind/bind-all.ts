@@ -2,11 +2,13 @@ import { isBound } from '../introspect/binding.js';
 import { hasStatics } from '../introspect/lineage.js';
 import { findDescriptor } from '../introspect/lookup.js';
 import { expectObject, label, misuse } from '../support/misuse.js';
+import { codeOf } from '../support/source.js';
 import type { Method, NotInferred } from '../support/types.js';
 import { isFunction, isNamespace } from '../support/values.js';
 import { binderOf, bindOwn } from './bind-in-place.js';
 import { bindingGetter, isPrototype } from './binding-getter.js';
 import { type BindAllOptions, isCallableObject, selectNames } from './selection.js';
+import { expectNoStorage } from './storage.js';
 
 /** Whether binding `fn` would do any good. An arrow ignores its receiver, and a callable object would lose its members. */
 function needsBinding(fn: Method, own: boolean): boolean {
@@ -14,7 +16,10 @@ function needsBinding(fn: Method, own: boolean): boolean {
 }
 
 function isArrow(fn: Method): boolean {
-  return fn.name !== 'async' && /^(async\s*)?(\(|[\w$]+\s*=>)/.test(Function.prototype.toString.call(fn));
+  const source = Function.prototype.toString.call(fn);
+  // Taking the comments out is slow, and matters only where one comes before the parameters or the `=>`.
+  const code = /^[\w$\s]*\//.test(source) ? codeOf(fn) : source;
+  return fn.name !== 'async' && /^(async\s*)?(\(|[\w$]+\s*=>)/.test(code);
 }
 
 /**
@@ -38,6 +43,7 @@ export function bindAll<T extends object>(target: T, options: BindAllOptions<Not
     const { value, writable, configurable } = findDescriptor(target, name) as PropertyDescriptor;
     const own = Object.hasOwn(target, name);
     if (!isFunction(value) || !needsBinding(value, own)) return [];
+    if (!own) expectNoStorage('bindAll', target, name);
     const isReplaceable = configurable || (writable && !isStatic && !isNamespace(target));
     if (own ? isReplaceable : Object.isExtensible(target)) return [{ name, value, own }];
     throw misuse('bindAll', `${label(name)} cannot be written, as on a frozen object. Use bind(target, name).`);

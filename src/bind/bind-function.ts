@@ -1,5 +1,6 @@
 import { BINDING, markOf, setMark, WRAPPER } from '../introspect/marks.js';
 import type { Key, Method } from '../support/types.js';
+import { withMetadataOf } from './resemble.js';
 import { functionKindOf } from './shape.js';
 
 /** Each bound function lives as long as both its object and its function, and keeps neither alive. */
@@ -17,12 +18,12 @@ export function bindingsOf(func: Method): WeakMap<object, Method> {
 
 /** A new function that is `func` bound to `self`. */
 export function createBinding(self: object, func: Method, name: Key | undefined): Method {
-  const bound = Function.prototype.bind.call(func, self) as Method;
+  const bound: Method = Function.prototype.bind.call(func, self);
   // The native `bind` keeps the prototype, but the binding of a trace or a `Callable` is no instance of its class.
   if (Object.getPrototypeOf(bound) !== Function.prototype)
     Object.setPrototypeOf(bound, functionKindOf(func) ?? Function.prototype);
   setMark(BINDING, { on: bound, self, func, name });
-  return bound;
+  return withMetadataOf(bound, func);
 }
 
 /** `func` bound to `self`: the same function for the same pair. `name` is that under which `self` has it. */

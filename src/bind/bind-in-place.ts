@@ -1,31 +1,26 @@
-// biome-ignore-all lint/complexity/noArguments: the parameters here exist only to be counted.
-
 import { chainOf, peek } from '../introspect/lookup.js';
 import { BINDING, markOf, setMark, WRAPPER } from '../introspect/marks.js';
 import { label, misuse } from '../support/misuse.js';
 import type { Key, Method } from '../support/types.js';
 import { isFunction } from '../support/values.js';
 import { bindFunction } from './bind-function.js';
-import { withKindOf, withLength } from './shape.js';
+import { getPrototypeOf } from './built-ins.js';
+import { forwarder } from './forwarder.js';
+import { withMetadataOf } from './resemble.js';
+import { functionKindOf } from './shape.js';
 
-/**
- * Functions that call the method `name` of their receiver's prototype. Redefining `length` or `name` makes a function
- * thirty times slower to bind, so the usual lengths have a literal each, and all are named `method`.
- */
-// biome-ignore format: the lines differ in one place.
-const FORWARDERS = [
-  (name: Key): Method => function method() { return Object.getPrototypeOf(this)[name].apply(this, arguments); },
-  (name: Key): Method => function method(_a) { return Object.getPrototypeOf(this)[name].apply(this, arguments); },
-  (name: Key): Method => function method(_a, _b) { return Object.getPrototypeOf(this)[name].apply(this, arguments); },
-] as const;
-
+/** A function with the kind of `method`, which calls the method `name` of its receiver's prototype. */
 function forwarderTo(name: Key, method: Method, length: number): Method {
-  return withKindOf(FORWARDERS[length]?.(name) ?? withLength(FORWARDERS[0](name), length), method);
+  return forwarder('toBind', (self) => getPrototypeOf(self)[name], {
+    name: 'method',
+    length,
+    kind: functionKindOf(method),
+  });
 }
 
 /** The length of `method`, which `self` inherits in place of `declared`. */
 function lengthOf(method: Method, self: object, name: Key, declared: Method): number {
-  // Where no class has `declared`, an outer decorator has wrapped it, and `(...args)` says nothing of its length.
+  // If no class has `declared`, `method` is an outer decorator's wrapper. Its `(...args)` would give the length 0.
   const isOverride = chainOf(self).some((link) => peek(link, name) === declared);
   return isOverride ? method.length : method.length || declared.length;
 }
@@ -57,8 +52,8 @@ export function binderOf(name: Key, declared: Method): (this: object) => void {
   /** One for each other method that an instance has inherited, since a subclass may change the length or the kind. */
   let forwarders: WeakMap<Method, Method> | undefined;
 
-  function bindBy(forwarder: Method, self: object): Method {
-    const bound = forwarder.bind(self);
+  function bindBy(forward: Method, method: Method, self: object): Method {
+    const bound = withMetadataOf(forward.bind(self), method);
     setMark(BINDING, { on: bound, self, name, inherited: true });
     return bound;
   }
@@ -67,20 +62,20 @@ export function binderOf(name: Key, declared: Method): (this: object) => void {
     const found = Object.getPrototypeOf(self)[name];
     forwarders ??= new WeakMap();
     const method = isFunction(found) ? found : declared;
-    let forwarder = forwarders.get(method);
-    if (!forwarder) {
+    let forward = forwarders.get(method);
+    if (!forward) {
       // A forwarder would hide the members of what `@wrap` makes.
       if (markOf(WRAPPER, method)) return bindFunction(self, method);
-      forwarder = forwarderTo(name, method, lengthOf(method, self, name, declared));
-      forwarders.set(method, forwarder);
+      forward = forwarderTo(name, method, lengthOf(method, self, name, declared));
+      forwarders.set(method, forward);
     }
-    return bindBy(forwarder, self);
+    return bindBy(forward, method, self);
   }
 
   return function () {
     const isUsual = usual && (this as Record<Key, unknown>)[name] === declared;
     if (!isUsual && Object.hasOwn(this, name)) return bindOwn(this, name);
-    const value = isUsual ? bindBy(usual, this) : bindInherited(this);
+    const value = isUsual ? bindBy(usual, declared, this) : bindInherited(this);
     define(this, name, { value, writable: true, configurable: true });
   };
 }

@@ -42,6 +42,10 @@ export interface Layer extends Mark {
   /** The function that `addMethod` supplied. */
   readonly added: Method | undefined;
   active: boolean;
+  /** The user's function, whose members and metadata win over those of the function underneath. */
+  replacement?: Method | undefined;
+  /** The members that the installed function must not take from the function underneath. */
+  reserved?: readonly Key[];
 }
 
 /** On the getter through which a static `@bound` method is read. */

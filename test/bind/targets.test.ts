@@ -119,7 +119,7 @@ test('override and addMethod never send a property back to each other', () => {
   const target = {
     size: 1,
     get lazy() {
-      return () => {};
+      return 1;
     },
   };
   for (const name of ['size', 'lazy']) {

@@ -1,25 +1,31 @@
 // The function that an override installs. It passes for the original in every way that other code looks at.
 
 import { underLayer } from '../../introspect/binding.js';
+import { chainOf } from '../../introspect/lookup.js';
 import { BINDING, type Layer, markOf, setMark, WRAPPER } from '../../introspect/marks.js';
 import type { Key, Method } from '../../support/types.js';
 import { isFunction, isNativeBinding } from '../../support/values.js';
 import { bindFunction, createBinding } from '../bind-function.js';
 import { isPrototype } from '../binding-getter.js';
-import { copyMembers, PROMISIFIED } from '../copy-members.js';
-import { type Runner, resemble } from '../resemble.js';
-import { isConstructor, resembleConstructor } from './constructors.js';
+import { PROMISIFIED } from '../copy-members.js';
+import { forwarder, type Shape } from '../forwarder.js';
+import { type Runner, takeAfter, withMetadataOf } from '../resemble.js';
+import { constructorLike, isConstructor } from './constructors.js';
 import type { PlacedLayer } from './next.js';
 
-type RunningLayer = PlacedLayer & Runner;
-
-/** How the installed function differs from the original. */
-export interface Likeness {
-  /** Properties of the original that it must not copy. */
-  readonly reserved?: readonly Key[];
-  /** What `util.promisify` gets while the layer is active, given the original's own. By default, that one. */
-  promisified?(custom: Method | undefined): unknown;
+/** A layer, with what only the copy of boundkit that made it needs. */
+export interface OwnLayer extends PlacedLayer {
+  on: Method;
+  /** Runs each call. Once the layer is dropped, it must do no more than call `next`. */
+  run: Method;
+  /** Runs whatever is under the layer at the time of the call. */
+  next: Method;
+  /** The keys of the members that `on` has from the replacement. */
+  lent: readonly Key[];
 }
+
+/** What `util.promisify` gets while a layer is active, given the original's custom form. A replacement's own wins. */
+export type Promisified = (custom: Method | undefined) => unknown;
 
 /** The target of each proxy or heir that has read an overridden method through a getter. */
 const readers = new WeakMap<object, object>();
@@ -36,47 +42,82 @@ function boundRunner(layer: Runner, self: object, underGetter: boolean): Runner 
 }
 
 /** The object that the layer is bound to, if `original` is bound. */
-function selfOf({ target, underGetter }: PlacedLayer, original: Method): object | undefined {
+function selfOf({ target, underGetter }: PlacedLayer, original: Method, name: string): object | undefined {
   const binding = markOf(BINDING, original);
   if (binding?.self && !binding.weak) return binding.self;
   // Where the receiver is hidden, or must not be held, the target stands in for it.
-  const isBound = binding || isNativeBinding(original, original.name) || (underGetter && !isPrototype(target));
+  const isBound = binding || isNativeBinding(original, name) || (underGetter && !isPrototype(target));
   return isBound ? target : undefined;
 }
 
-/** Makes each binding of `installed` stand for its target, and carry members such as the `cancel` of a `@wrap`. */
-function markAsWrapper(installed: Method, { target, name }: Layer, original: Method, { reserved }: Likeness): void {
-  const withMembers = (fn: Method, self: object): Method => {
-    if (markOf(WRAPPER, original)) copyMembers(fn, bindFunction(self, original), reserved);
-    return fn;
-  };
-  const isBound = !!markOf(BINDING, installed);
-  if (isBound) withMembers(installed, target);
-  const bindTo = (self: object): Method => {
-    if (isBound && self === target) return installed;
-    if (isBound && !Object.prototype.isPrototypeOf.call(target, self)) readers.set(self, target);
-    return withMembers(createBinding(self, installed, name), self);
-  };
-  setMark(WRAPPER, { on: installed, func: original, bindings: new WeakMap(), bindTo });
+/** Gives `fn` what the layer's replacement has of its own. Returns the keys of those members. */
+function takeAfterReplacement(
+  fn: Method,
+  { replacement, active, next }: Layer & { next?: Method },
+  original: Method,
+): Key[] {
+  if (!replacement || !active) return [];
+  // A subclass inherits the statics of the original, which must stay shared with the original.
+  const except = Object.getPrototypeOf(replacement) === Function.prototype ? undefined : [next, ...chainOf(original)];
+  return takeAfter(fn, replacement, { except, sharesFields: true });
+}
+
+/** Gives `fn` what `original` has once it is bound to `self`, such as the `cancel` of a `@wrap`. */
+function takeAfterBinding(fn: Method, layer: Layer, original: Method, self: object): void {
+  if (markOf(WRAPPER, original)) takeAfter(fn, bindFunction(self, original), layer);
+}
+
+/**
+ * Gives the installed function the members and metadata that it lacks: first the replacement's, so that they win, and
+ * then those of `original`. Returns the keys of the replacement's members.
+ */
+export function complete(installed: Method, layer: Layer, original: Method): Key[] {
+  const lent = takeAfterReplacement(installed, layer, original);
+  if (markOf(BINDING, installed)) takeAfterBinding(installed, layer, original, layer.target);
+  takeAfter(installed, original, layer);
+  return lent;
 }
 
 /** It is a getter, because the layers underneath come and go. */
-function definePromisified(installed: Method, layer: Layer, { promisified }: Likeness): void {
+function definePromisified(fn: Method, layer: Layer, promisified: Promisified | undefined): void {
   function get(): unknown {
     const custom = Reflect.get(Object(underLayer(layer)), PROMISIFIED);
-    return layer.active && promisified ? promisified(isFunction(custom) ? custom : undefined) : custom;
+    if (!layer.active) return custom;
+    const own = layer.replacement && Reflect.get(layer.replacement, PROMISIFIED);
+    return own ?? (promisified ? promisified(isFunction(custom) ? custom : undefined) : custom);
   }
-  Object.defineProperty(installed, PROMISIFIED, { get, configurable: true });
+  Object.defineProperty(fn, PROMISIFIED, { get, configurable: true });
 }
 
-/** The function that runs `layer` in place of `original`. */
-export function installedFor(layer: RunningLayer, original: Method, likeness: Likeness): Method {
-  const { underGetter } = layer;
-  const self = selfOf(layer, original);
+/** Makes each binding of `installed` stand for its target, with the members of the replacement and of a `@wrap`. */
+function markAsWrapper(installed: Method, layer: Layer, original: Method, promisified: Promisified | undefined): void {
+  const { target, name, replacement } = layer;
+  const isBound = !!markOf(BINDING, installed);
+
+  function bindTo(self: object): Method {
+    if (isBound && self === target) return installed;
+    if (isBound && !Object.prototype.isPrototypeOf.call(target, self)) readers.set(self, target);
+    const bound = createBinding(self, installed, name);
+    takeAfterReplacement(bound, layer, original);
+    takeAfterBinding(bound, layer, original, self);
+    if (replacement && PROMISIFIED in replacement) definePromisified(bound, layer, promisified);
+    return bound;
+  }
+  setMark(WRAPPER, { on: installed, func: original, bindings: new WeakMap(), bindTo });
+}
+
+/** The function that runs `layer` in place of `original`, whose shape is `shape`. */
+export function installedFor(layer: OwnLayer, original: Method, shape: Shape, promisified?: Promisified): Method {
+  const { underGetter, replacement } = layer;
+  const self = selfOf(layer, original, shape.name);
   const runner = self ? boundRunner(layer, self, underGetter) : layer;
-  const installed = (isConstructor(original) ? resembleConstructor : resemble)(runner, original, likeness.reserved);
+  const installed = isConstructor(original)
+    ? constructorLike(original, runner)
+    : forwarder('standIn', () => runner.run, shape);
   if (self) setMark(BINDING, { on: installed, self, func: layer.run });
-  if (underGetter || markOf(WRAPPER, original)) markAsWrapper(installed, layer, original, likeness);
-  if (PROMISIFIED in original) definePromisified(installed, layer, likeness);
-  return installed;
+  layer.lent = complete(installed, layer, original);
+  if (underGetter || markOf(WRAPPER, original)) markAsWrapper(installed, layer, original, promisified);
+  if (PROMISIFIED in original || (replacement && PROMISIFIED in replacement))
+    definePromisified(installed, layer, promisified);
+  return withMetadataOf(installed, original);
 }

@@ -3,71 +3,43 @@
 
 import { contentOf } from '../../introspect/lookup.js';
 import { LAYER, type Layer, markOf, setMark } from '../../introspect/marks.js';
-import { defineHidden } from '../../support/define.js';
-import { expectKey, expectObject, label, misuse } from '../../support/misuse.js';
+import { expectKey, expectObject } from '../../support/misuse.js';
 import type { Key, Method } from '../../support/types.js';
-import { isFunction } from '../../support/values.js';
-import { bindingGetter } from '../binding-getter.js';
+import { shapeOf } from '../resemble.js';
 import { isConstructor, nextConstructor } from './constructors.js';
-import { installedFor, type Likeness } from './installed.js';
-import { nextOf, type PlacedLayer } from './next.js';
-import { isWritable, notAMethod, notWritable, type Property, propertyOf, restore, supply } from './property.js';
-
-/** A layer, with what only the copy of boundkit that made it needs. */
-export interface OwnLayer extends PlacedLayer {
-  on: Method;
-  /** Runs each call. Once the layer is dropped, it must do no more than call `next`. */
-  run: Method;
-  /** Runs whatever is under the layer at the time of the call. */
-  next: Method;
-}
+import { type Covered, expectPatchable } from './covered.js';
+import { installedFor, type OwnLayer, type Promisified } from './installed.js';
+import { nextOf } from './next.js';
+import { propertyOf, restore } from './property.js';
 
 /** What a layer is to do. */
-export interface Patch extends Likeness {
+export interface Patch {
   readonly api: string;
   /** Makes `run`. If it throws, nothing has changed. */
   make(layer: OwnLayer, original: Method): Method;
+  /** Whether `run` is the user's function, whose members and metadata win over the original's. */
+  readonly replaces?: boolean;
+  /** By default, `util.promisify` gets the original's custom form. */
+  readonly promisified?: Promisified;
   /** The method to add, under a name that is known to be free. */
   readonly added?: Method;
 }
 
-/** What a new layer would cover. */
-interface Covered {
-  readonly saved: Property | undefined;
-  readonly original: Method;
-  readonly isGetter: boolean;
-}
+const NO_KEYS: readonly Key[] = [];
 
-/** Finds what `target[name]` is now, and refuses it unless a layer can go on top. */
-export function expectPatchable(api: string, target: object, name: Key, added?: Method): Covered {
-  const { found, own: saved } = added ? { found: undefined, own: undefined } : propertyOf(target, name);
-  const original = added ?? contentOf(found);
-  if (!isFunction(original)) throw notAMethod(api, target, name, found);
-  if (!isWritable(target, saved)) throw notWritable(api, target, name, saved);
-  return { saved, original, isGetter: !!found?.get };
-}
-
-function install(api: string, { on: value, target, name }: OwnLayer, { saved, isGetter }: Covered): void {
-  if (isGetter) Object.defineProperty(target, name, bindingGetter(target, name, value));
-  else if (!saved) defineHidden(target, name, value);
-  else if (!saved.supplied) Object.defineProperty(target, name, { value });
-  else if (!supply(target, name, { ...saved, value })) {
-    restore(target, name, saved);
-    const fix = 'Patch Object.create(target), and use that in its place.';
-    throw misuse(api, `${label(name)} comes from a Proxy that ignores what is written to it. ${fix}`);
-  }
-}
-
-/** Puts a new layer on top of the stack of `target[name]`. */
-export function addLayer(target: unknown, name: unknown, patch: Patch): OwnLayer {
+/**
+ * Makes a layer for the top of the stack of `target[name]`, and finds what it covers. Nothing changes until `install`.
+ * That must be the caller's last step, since the layer may be on a built-in that an earlier one needs.
+ */
+export function makeLayer(target: unknown, name: unknown, patch: Patch): { layer: OwnLayer; covered: Covered } {
   const { api, added } = patch;
   expectObject(api, 'the target', target);
   expectKey(api, 'the name', name);
   const covered = expectPatchable(api, target, name, added);
   const { saved, original, isGetter } = covered;
+  const shape = shapeOf(original);
 
   // Each of the layer's three functions needs the layer, so the original holds their places until they are made.
-  const below = saved && original;
   const layer: OwnLayer = {
     on: original,
     run: original,
@@ -75,42 +47,51 @@ export function addLayer(target: unknown, name: unknown, patch: Patch): OwnLayer
     target,
     name,
     saved,
-    below,
+    below: saved && original,
     added,
+    replacement: undefined,
+    reserved: NO_KEYS,
+    lent: NO_KEYS,
     active: true,
     underGetter: isGetter,
   };
-  if (!added) layer.next = isConstructor(original) ? nextConstructor(layer, original) : nextOf(layer, original);
+  if (!added) layer.next = isConstructor(original) ? nextConstructor(layer, original) : nextOf(layer, original, shape);
   layer.run = patch.make(layer, original);
-  layer.on = installedFor(layer, original, patch);
+  if (patch.replaces && layer.run !== layer.next) layer.replacement = layer.run;
+  layer.on = installedFor(layer, original, shape, patch.promisified);
   setMark(LAYER, layer);
-  install(api, layer, covered);
-  return layer;
+  return { layer, covered };
 }
 
 /** The layer that `descriptor` holds, if it is in the same stack as `known`. */
-function layerIn(descriptor: PropertyDescriptor | undefined, known: Layer): Layer | undefined {
+export function layerIn(descriptor: PropertyDescriptor | undefined, known: Layer): Layer | undefined {
   const content = contentOf(descriptor);
   if (content === known.on) return known;
   const layer = markOf(LAYER, content);
   return layer?.target === known.target && layer.name === known.name ? layer : undefined;
 }
 
+/** The layer that the target of `layer` holds, if it is in the same stack. */
+export function topOf(layer: Layer): Layer | undefined {
+  return layerIn(propertyOf(layer.target, layer.name).own, layer);
+}
+
 /** Takes `layer` out of its stack. Where other code holds it in place, it passes calls through instead. */
 export function dropLayer(layer: OwnLayer): void {
   if (!layer.active) return;
   layer.active = false;
-  const { target, name } = layer;
 
-  let top = layerIn(propertyOf(target, name).own, layer);
+  let top = topOf(layer);
   if (top?.active) {
     // An added method stays for as long as the layers above need something to call.
     if (layer.added) return;
     while (top && top.below !== layer.on) top = layerIn(top.saved, layer);
-    if (top) Object.assign(top, { saved: layer.saved, below: layer.below });
+    if (!top) return;
+    top.saved = layer.saved;
+    top.below = layer.below;
   } else if (top) {
     let saved: PropertyDescriptor | undefined;
     for (; top && !top.active; top = layerIn(saved, layer)) saved = top.saved;
-    restore(target, name, saved);
+    restore(layer.target, layer.name, saved);
   }
 }

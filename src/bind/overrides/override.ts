@@ -1,12 +1,14 @@
 import { contentOf, findDescriptor } from '../../introspect/lookup.js';
 import { expectFunction, expectKey, expectObject, label, misuse } from '../../support/misuse.js';
-import { holderOf, STATE } from '../../support/state.js';
+import { STATE } from '../../support/state.js';
 import type { AnyClass, AnyFunction, HasMethod, Key, Method, MethodOf, NotInferred } from '../../support/types.js';
 import { isFunction } from '../../support/values.js';
-import { PROMISIFIED } from '../copy-members.js';
 import { type Handle, makeDisposable, type Undoable } from '../handle.js';
-import { addLayer, dropLayer, type OwnLayer, type Patch } from './layer.js';
+import { install } from './install.js';
+import type { OwnLayer } from './installed.js';
+import { makeLayer, type Patch } from './layer.js';
 import { propertyOf } from './property.js';
+import { dropReplacement } from './withdraw.js';
 
 /** What may stand in for the class `C`: another class, or a function that returns the instance. */
 type Construction<C> = C extends abstract new (
@@ -19,8 +21,8 @@ class Override implements Undoable {
   declare readonly [STATE]: () => OwnLayer;
 
   constructor(layer: OwnLayer) {
-    // Hiding this, as `handleOf` does, would add a sixth to the cost of an override.
-    this[STATE] = holderOf(layer);
+    // Making this property hidden, as `handleOf` does, would add a sixth to the cost of an override.
+    this[STATE] = () => layer;
   }
 
   get active(): boolean {
@@ -30,13 +32,15 @@ class Override implements Undoable {
   drop(): void {
     const layer = this[STATE]();
     layer.run = layer.next;
-    dropLayer(layer);
+    dropReplacement(layer);
   }
 }
 
 function apply(target: unknown, name: unknown, patch: Patch): Handle {
   makeDisposable(Override.prototype);
-  return new Override(addLayer(target, name, patch)) as Undoable as Handle;
+  const { layer, covered } = makeLayer(target, name, patch);
+  install(patch.api, layer, covered);
+  return new Override(layer) as Undoable as Handle;
 }
 
 /**
@@ -62,8 +66,8 @@ export function override<T extends HasMethod<K, AnyClass>, K extends Key>(
 export function override(target: unknown, name: unknown, replacement: unknown): Handle {
   expectFunction('override', 'the replacement', replacement);
   // The original's own promisified form would bypass the replacement.
-  const promisified = (): unknown => Reflect.get(replacement, PROMISIFIED);
-  return apply(target, name, { api: 'override', make: () => replacement, promisified });
+  const promisified = (): undefined => undefined;
+  return apply(target, name, { api: 'override', make: () => replacement, replaces: true, promisified });
 }
 
 /**
@@ -92,7 +96,7 @@ export function around(target: unknown, name: unknown, wrap: unknown): Handle {
     expectFunction('around', 'the result of (next) => wrapper', wrapper);
     return wrapper;
   };
-  return apply(target, name, { api: 'around', make });
+  return apply(target, name, { api: 'around', make, replaces: true });
 }
 
 /**

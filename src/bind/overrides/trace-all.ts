@@ -6,8 +6,8 @@ import type { Key, NotInferred, UnknownFunction } from '../../support/types.js';
 import { isFunction, isKey } from '../../support/values.js';
 import { type Handle, handleOf } from '../handle.js';
 import { type BindAllOptions, isCallableObject, selectNames } from '../selection.js';
+import { expectPatchable, isReadableAccessor } from './covered.js';
 import { expectHooks, type Hooks } from './hooks.js';
-import { expectPatchable } from './layer.js';
 import { propertyOf } from './property.js';
 import { VerboseMethod } from './verbose-method.js';
 
@@ -39,21 +39,26 @@ export function traceAll(target: unknown, hooks: unknown = {}, options: BindAllO
   const unlisted = named.filter((name) => propertyOf(target, name).own?.supplied);
   const chosen = selectNames(API, target, options, unlisted);
   const names = chosen.filter((name) => named.includes(name) || isMethod(target, name));
-  for (const name of names) expectPatchable(API, target, name);
+  for (const name of names) {
+    // An accessor that `include` names must be read only once, which its trace does.
+    if (!isReadableAccessor(target, propertyOf(target, name).own)) expectPatchable(API, target, name);
+  }
 
+  // The target may be `Array.prototype`, so no method of an array is called once the first trace is on.
   const traces: Handle[] = [];
   const all = {
     active: true,
     drop(): void {
       all.active = false;
-      while (traces.length > 0) traces.pop()?.drop();
+      for (; traces.length > 0; traces.length--) traces[traces.length - 1]?.drop();
     },
   };
+  const handle = handleOf(all);
   try {
-    for (const name of names) traces.push(new VerboseMethod(target, name as never, hooks));
+    for (let at = 0; at < names.length; at++) traces[at] = new VerboseMethod(target, names[at] as never, hooks);
   } catch (error) {
     all.drop();
     throw error;
   }
-  return handleOf(all);
+  return handle;
 }

@@ -1,3 +1,4 @@
+import { unwrap } from '../../introspect/binding.js';
 import { chainOf, peek } from '../../introspect/lookup.js';
 import { BINDING, markOf } from '../../introspect/marks.js';
 import { misuse } from '../../support/misuse.js';
@@ -12,14 +13,16 @@ import type {
   ResultOf,
   UnknownFunction,
 } from '../../support/types.js';
-import { isFunction, isKey } from '../../support/values.js';
+import { isFunction, isKey, isNative } from '../../support/values.js';
 import { FunctionHandle } from '../function-handle.js';
 import type { Handle, Undoable } from '../handle.js';
 import { logHooks } from './call-log.js';
 import { isConstructor } from './constructors.js';
 import { CALL_HOOKS, type CallHooks, expectHooks, type Hooks, type StepHooks } from './hooks.js';
-import { addLayer, dropLayer, type OwnLayer } from './layer.js';
-import { observe, observeConstructor } from './observe.js';
+import { install } from './install.js';
+import type { OwnLayer } from './installed.js';
+import { dropLayer, makeLayer } from './layer.js';
+import { observe, observeBuiltIn, observeConstructor } from './observe.js';
 
 const API = 'VerboseMethod';
 
@@ -40,11 +43,24 @@ function chooseHooks(trace: CallHooks, given: Hooks, original: CallHooks): Hooks
   // A subclass may have a member called `step` that is no hook.
   const hooks: Record<string, unknown> = { step: isFunction(given.step) ? given.step.bind(given) : undefined };
   for (const kind of CALL_HOOKS) {
-    // The trace carries the original's properties, and `log.error` is no hook.
-    const declared = trace[kind] === original[kind] ? Object.getPrototypeOf(trace)[kind] : trace[kind];
+    // The trace has the members of the original, and one such as `log.error` is no hook.
+    const field = Object.getOwnPropertyDescriptor(trace, kind)?.value;
+    const declared = field && field !== original[kind] ? field : Reflect.get(Object.getPrototypeOf(trace), kind, trace);
     hooks[kind] = given[kind]?.bind(given) ?? declared?.bind(trace);
   }
   return Object.values(hooks).some(Boolean) ? hooks : logHooks;
+}
+
+/**
+ * The members of `original` that a trace with `prototype` leaves out: those of a handle, and inherited ones that would
+ * hide a member of a subclass of `VerboseMethod`. Hooks are found even when they are hidden.
+ */
+function reservedBy(prototype: object, original: Method): Key[] {
+  const declared = chainOf(prototype)
+    .filter((link) => link instanceof FunctionHandle)
+    .flatMap(Reflect.ownKeys);
+  const isKept = (key: Key): boolean => Object.hasOwn(original, key) || CALL_HOOKS.some((hook) => hook === key);
+  return ['drop', 'active', ...declared.filter((key) => !isKept(key))];
 }
 
 /** A traced method `F` of `T`: the function that the object now holds, and the handle that ends the trace. */
@@ -105,17 +121,22 @@ export const VerboseMethod: VerboseMethodConstructor = class extends FunctionHan
     const [target, name, given = {}] = isKey(second) ? [first, second, third] : [...locate(first), second];
     expectHooks(API, given);
     let hooksOf: () => Hooks;
-    const layer: OwnLayer = addLayer(target, name, {
+    const { prototype } = new.target;
+    const { layer, covered }: ReturnType<typeof makeLayer> = makeLayer(target, name, {
       api: API,
       make: (layer, original) => {
         hooksOf = () => chooseHooks(this as CallHooks, given, original as CallHooks);
-        return (isConstructor(original) ? observeConstructor : observe)(layer, layer.next, hooksOf);
+        layer.reserved = reservedBy(prototype, original);
+        const observer = isConstructor(original) ? observeConstructor : observe;
+        return isNative(unwrap(original))
+          ? observeBuiltIn(observer, layer, layer.next, hooksOf)
+          : observer(layer, layer.next, hooksOf);
       },
       promisified: (custom): Method | undefined => custom && observe(layer, custom, hooksOf),
-      reserved: ['drop', 'active'],
     });
-    super(layer.on, new.target.prototype !== (VerboseMethod.prototype as object));
+    super(layer.on, prototype !== (VerboseMethod.prototype as object));
     this.#layer = layer;
+    install(API, layer, covered);
   }
 
   get active(): boolean {
