@@ -1,3 +1,4 @@
+import 'boundkit/reflect';
 import {
   around,
   attributes,
@@ -258,6 +259,23 @@ describe('the object stays ordinary', () => {
 });
 
 describe('the prototype keeps a getter or a method', () => {
+  test('other code takes it for the original, by its shape, members and metadata', () => {
+    function guarded(member) {
+      Reflect.defineMetadata('role', 'admin', member);
+      member.route = '/report';
+    }
+    class Controller {
+      @cached @guarded async report(_from, _to, _format) {}
+      @cached @guarded get total() {
+        return 0;
+      }
+    }
+    const { report, total } = Object.getOwnPropertyDescriptors(Controller.prototype);
+    for (const standIn of [report.value, total.get])
+      expect([Reflect.getMetadata('role', standIn), standIn.route]).toEqual(['admin', '/report']);
+    expect([report.value.length, report.value[Symbol.toStringTag]]).toEqual([3, 'AsyncFunction']);
+  });
+
   test('a spy sees each call, and forget reaches under it', () => {
     const Box = defineBox();
     const box = new Box();
