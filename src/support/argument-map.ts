@@ -58,6 +58,8 @@ export class ArgumentMap<V> {
   readonly #root = newBranch<V>();
 
   get(args: readonly unknown[]): V | undefined {
+    // One argument is the usual case, and needs no path.
+    if (args.length === 1) return childOf(this.#root, args[0])?.value;
     const path = pathOf(args);
     let branch: Branch<V> | undefined = this.#root;
     for (let index = 0; branch && index < path.length; index++) branch = childOf(branch, path[index]);
