@@ -31,8 +31,8 @@ describe.each(BUNDLERS)("tsc's output, minified and tree-shaken by %s", (bundler
   test('a lone model keeps Symbol.metadata, and loses what it does not use', async () => {
     const { code, printed } = await bundled('one-model');
     expect(printed).toBe('{"port":8080}');
-    // JSON Schema, oneOf and variants.
-    expect(code).not.toMatch(/draft-07|\$ref|additionalProperties|a list is no choice|not a known tag/);
+    // JSON Schema, oneOf and variants. The kind for `Map` always comes, and says `additionalProperties: {}` of itself.
+    expect(code).not.toMatch(/draft-07|\$ref|additionalProperties(?!:\{\})|a list is no choice|not a known tag/);
     expect(code).not.toContain('emitAsync');
   });
 

@@ -13,6 +13,7 @@ const MEMBERS = {
   bound: '@bound run() {}',
   lazyBound: '@lazyBound run() {}',
   once: '@once run() {}',
+  cached: '@cached run() {}',
   wrap: '@wrap((method: () => void) => method) run() {}',
   staticFactory: '@staticFactory(Number) size = 1;',
   classFactory: '@classFactory((_class, raw) => Number(raw)) size = 1;',

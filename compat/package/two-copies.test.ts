@@ -12,6 +12,8 @@ const SINCE_LATEST = [...SINCE_FIRST, 'methods that bind when they are read'];
 const WITHIN_RELEASE = [
   ...SINCE_LATEST,
   'distinct copies',
+  'cached results',
+  'cached results with no decorator metadata',
   'models',
   "a map over the other copy's Model",
   'issues',
