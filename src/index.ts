@@ -48,6 +48,7 @@ export { toPlain } from './model/to-plain.js';
 export { tryFrom } from './model/try-from.js';
 export type { Plain } from './model/write/plain.js';
 export { EventManager } from './weak/event-manager.js';
+export { eventsOf } from './weak/events-of.js';
 export { type ListenOptions, listenWeak } from './weak/listen-weak.js';
 export type { SubscribeOptions } from './weak/roster.js';
 export { waitFor } from './weak/wait-for.js';

@@ -7,16 +7,16 @@ import type { Listener, Subscription } from './subscription.js';
 interface Channel {
   readonly subscriptions: Map<Subscription, Listener | undefined>;
   /**
-   * The first `deref` of a `WeakRef` in a job costs more than the call it leads to, so an emit reaches all its listeners
-   * through this one. No owner lives longer for it: an emit would have kept each until the job ends anyway, and
-   * otherwise the list goes in the same collection as they do.
+   * The list of listeners that the last emit used. The first `deref` of a `WeakRef` in a job is slow, so an emit makes
+   * one for the list, not one for each listener. No owner lives longer for it: a job that emits would keep every owner
+   * until it ends anyway, and at any other time the list can be collected along with them.
    */
   snapshot: WeakRef<Snapshot> | undefined;
-  /** Whether the snapshot is out of date. Emptying it would take a `deref`, which keeps every owner for the job. */
+  /** Whether the snapshot is out of date. To empty it takes a `deref`, which would keep its owners until the job ends. */
   changed: boolean;
 }
 
-/** It is filled again rather than replaced, because each target of a `WeakRef` stays until the job ends. */
+/** A change refills this box. A new `WeakRef` for each change would keep every old list until the job ends. */
 interface Snapshot {
   listeners: readonly Listener[];
 }
@@ -42,9 +42,13 @@ export class Channels extends Roster {
     return subscription.handle;
   }
 
+  protected *attached(): Iterable<Subscription> {
+    for (const { subscriptions } of this.#channels.values()) yield* subscriptions.keys();
+  }
+
   protected detach(subscription: Subscription): void {
-    const channel = this.#channels.get(subscription.event) as Channel;
-    channel.subscriptions.delete(subscription);
+    const channel = this.#channels.get(subscription.event);
+    if (!channel?.subscriptions.delete(subscription)) return;
     channel.changed = true;
     if (!channel.subscriptions.size) this.#channels.delete(subscription.event);
   }

@@ -6,13 +6,13 @@ import type { HasMethod, Key } from '../support/types.js';
 import { Channels } from './channels.js';
 import { callMethod, namesOwner, type OwnedMethod, readOwnedMethod } from './owned-method.js';
 import type { SubscribeOptions } from './roster.js';
-import { claim, hasLapsed } from './subscription.js';
+import { claim, hasLapsed, ON_DROP } from './subscription.js';
 
 type Callback<Args extends readonly unknown[]> = (...args: Args) => unknown;
 type Named<Events> = keyof Events & Key;
 
-/** Options of `onStrong`. */
-interface StrongOptions extends SubscribeOptions {
+/** Options of `on` and `onStrong`. */
+interface OnOptions extends SubscribeOptions {
   /** Drops the subscription just before its first call. */
   readonly once?: boolean | undefined;
 }
@@ -20,8 +20,9 @@ interface StrongOptions extends SubscribeOptions {
 const WITHOUT_OWNER = 'To hold it strongly, use onStrong. For a promise of the event, use waitFor(events, event).';
 
 function subscribe(channels: Channels, api: 'on' | 'once', event: Key, args: unknown[]): Handle {
-  const [owned, { signal }] = readOwnedMethod<SubscribeOptions>(api, args, WITHOUT_OWNER);
-  return channels.attach(channels.add(api, event, owned, signal, api === 'once'), false);
+  const { owned, options } = readOwnedMethod<OnOptions>(api, args, WITHOUT_OWNER);
+  const { signal, once } = options;
+  return channels.attach(channels.add(api, event, owned, { signal, once: once || api === 'once' }), false);
 }
 
 /** A function without an owner belongs to the manager, which is then its `this`, as in Node's `EventEmitter`. */
@@ -44,7 +45,7 @@ function rethrow(errors: unknown[]): never {
  * events.emit('resize', 800, 600);
  */
 export class EventManager<Events extends Record<keyof Events, readonly unknown[]> = Record<Key, unknown[]>> {
-  /** Only the compiler reads this, to find `Events` in a subclass. The `object` keeps it out of assignability. */
+  /** Lets the compiler infer `Events` from a subclass. With `object`, it makes no two managers incompatible. */
   declare readonly '~events'?: Events | object;
   /** @internal */
   declare readonly [STATE]: () => Channels;
@@ -54,18 +55,18 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
   }
 
   /** Subscribes a method, weakly. If it is subscribed already, that subscription stands and its handle is returned. */
-  on<E extends Named<Events>>(event: E, boundMethod: Callback<Events[E]>, options?: SubscribeOptions): Handle;
+  on<E extends Named<Events>>(event: E, boundMethod: Callback<Events[E]>, options?: OnOptions): Handle;
   on<E extends Named<Events>, T extends object>(
     event: E,
     owner: T,
     method: (this: T, ...args: Events[E]) => unknown,
-    options?: SubscribeOptions,
+    options?: OnOptions,
   ): Handle;
   on<E extends Named<Events>, T extends HasMethod<K, Callback<Events[E]>>, K extends Key>(
     event: E,
     owner: T,
     name: K & keyof T,
-    options?: SubscribeOptions,
+    options?: OnOptions,
   ): Handle;
   on(event: Key, ...args: unknown[]): Handle {
     return subscribe(this[STATE](), 'on', event, args);
@@ -90,10 +91,11 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
   }
 
   /** Subscribes any function, and keeps it and all that it refers to alive until it is dropped. */
-  onStrong<E extends Named<Events>>(event: E, listener: Callback<Events[E]>, options?: StrongOptions): Handle {
+  onStrong<E extends Named<Events>>(event: E, listener: Callback<Events[E]>, options?: OnOptions): Handle {
     const channels = this[STATE]();
     const owned = adopt(channels, 'onStrong', listener);
-    return channels.attach(channels.add('onStrong', event, owned, options?.signal, !!options?.once), true);
+    const { signal, once, [ON_DROP]: onDrop }: OnOptions & { [ON_DROP]?: () => void } = options ?? {};
+    return channels.attach(channels.add('onStrong', event, owned, { signal, once, onDrop }), true);
   }
 
   /** Drops a listener, however it was spelled when it was subscribed, and says whether there was one. */
@@ -110,7 +112,7 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
   ): boolean;
   off(event: Key, ...args: unknown[]): boolean {
     const channels = this[STATE]();
-    const owned = namesOwner(args) ? readOwnedMethod('off', args)[0] : adopt(channels, 'off', args[0]);
+    const owned = namesOwner(args) ? readOwnedMethod('off', args).owned : adopt(channels, 'off', args[0]);
     const subscription = channels.find(event, owned);
     subscription?.drop();
     return !!subscription;
@@ -159,7 +161,7 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
   async emitAsync<E extends Named<Events>>(event: E, ...args: Events[E]): Promise<number> {
     let ran = 0;
     const errors: unknown[] = [];
-    // Only the weak side waits its turn, so a slow listener keeps no other owner alive.
+    // Subscriptions are weak and listeners are not. With these, a slow listener keeps no other owner alive.
     const waiting = this[STATE]()
       .listeners(event)
       .map((listener) => listener.subscription);

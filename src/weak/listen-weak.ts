@@ -25,10 +25,10 @@ type Listenable =
   | HasMethod<'on' | 'off'>
   | HasMethod<'addListener' | 'removeListener'>;
 
-/** Infers `S` as the members of an argument. For `this` they are known, whereas its own type is not. */
+/** Infers `S` from the members of the source. Where the source is `this`, its own type would stay unresolved. */
 type Members<S> = object | { [K in keyof S]: S[K] };
 
-/** Declared as a method, so that a listener may narrow arguments whose real type only it knows. */
+/** A listener that may declare narrower parameters, such as a `CustomEvent`. The compiler lets only a method do that. */
 type Open<T, Args extends unknown[]> = { listener(this: T, ...args: Args): unknown }['listener'];
 
 /** The listener of event `E`: exact where the source has an `onevent` property to learn it from, as DOM objects do. */
@@ -48,7 +48,7 @@ type OptionsVia<Via> = ListenOptions & { readonly via?: Via };
 
 const API = 'listenWeak';
 
-/** The relays of each source, by the way of subscribing. In each way, the same method is another listener. */
+/** The relays of each source, by the way of subscribing. One method may be subscribed once in each way. */
 const relaysBySource = new WeakMap<object, Partial<Record<Dialect['via'] | 'capture', Relays>>>();
 
 function relaysOf(source: ForeignSource, dialect: Dialect, capture: boolean): Relays {
@@ -87,7 +87,7 @@ export function listenWeak<
   Via extends AnyVia = AnyVia,
 >(source: Listenable & Members<S>, event: E, owner: T, name: K & keyof T, options?: OptionsVia<Via>): Handle;
 export function listenWeak(source: unknown, event: Key, ...args: unknown[]): Handle {
-  const [owned, options] = readOwnedMethod<ListenOptions>(
+  const { owned, options } = readOwnedMethod<ListenOptions>(
     API,
     args,
     'To hold it strongly, give it to the source itself.',
@@ -96,17 +96,12 @@ export function listenWeak(source: unknown, event: Key, ...args: unknown[]): Han
   const dialect = dialectOf(API, source, via);
   const relays = relaysOf(Object(source), dialect, !!capture && dialect.via === 'addEventListener');
 
-  const subscribe = (): Subscription => relays.add(API, event, owned, signal, !!once);
+  const subscribe = (): Subscription => relays.add(API, event, owned, { signal, once });
   let subscription = subscribe();
   if (relays.wasRemoved(subscription, passive)) {
     subscription.drop();
     subscription = subscribe();
   }
-  try {
-    if (subscription.active) relays.attach(subscription, passive);
-  } catch (error) {
-    subscription.drop();
-    throw error;
-  }
+  relays.attach(subscription, passive);
   return subscription.handle;
 }

@@ -13,17 +13,29 @@ export interface OwnedMethod {
   method: Key | Method;
 }
 
+const NO_OPTIONS = {};
+
 function released(): void {}
 
-/** Empties `owned`. The language keeps the target of a `WeakRef` until the job ends, even one that has been dropped. */
+/** Empties `owned` when it is dropped. It is the target of a `WeakRef`, and so cannot be collected until the job ends. */
 export function release(owned: OwnedMethod): void {
   owned.owner = released;
   owned.method = released;
 }
 
 /** Whether `args` start with `(owner, method)` rather than with a bound method. */
-export function namesOwner([first, second]: readonly unknown[]): boolean {
-  return !isFunction(first) || (second !== undefined && typeof second !== 'object');
+export function namesOwner(args: readonly unknown[]): boolean {
+  const second = args[1];
+  return !isFunction(args[0]) || (second !== undefined && typeof second !== 'object');
+}
+
+function ownerOfBound(api: string, method: unknown, otherwise: string): object {
+  const binding = markOf(BINDING, method);
+  const owner = binding?.self;
+  if (owner) return owner;
+  if (binding) throw misuse(api, 'the weak method has been dropped, or its owner collected.');
+  const fixes = `Pass (owner, 'name') or (owner, fn), or use @bound or bind(). ${otherwise}`;
+  throw misuse(api, `the function has no known owner. ${fixes.trim()}`);
 }
 
 /**
@@ -34,23 +46,21 @@ export function readOwnedMethod<Options>(
   api: string,
   args: readonly unknown[],
   otherwise = '',
-): [OwnedMethod, Partial<Options>] {
-  const [first] = args;
+): { owned: OwnedMethod; options: Partial<Options> } {
   const explicit = namesOwner(args);
-  const binding = markOf(BINDING, first);
-  const [owner, method, options = {}] = explicit ? args : [binding?.self, ...args];
-  if (!explicit && !owner) {
-    if (binding) throw misuse(api, 'the weak method has been dropped, or its owner collected.');
-    const fixes = `Pass (owner, 'name') or (owner, fn), or use @bound or bind(). ${otherwise}`;
-    throw misuse(api, `the function has no known owner. ${fixes.trim()}`);
-  }
+  const methodAt = explicit ? 1 : 0;
+  const method = args[methodAt];
+  const owner = explicit ? args[0] : ownerOfBound(api, method, otherwise);
+  const given = args[methodAt + 1];
+  const options = given === undefined ? NO_OPTIONS : given;
   expectObject(api, 'the owner', owner);
   expectMethod(api, owner, method);
   expectObject(api, 'the options', options);
-  return [{ owner, method: method as Key | Method }, options];
+  const owned = { owner, method: method as Key | Method };
+  return { owned, options };
 }
 
-/** A name has a call of its own here, which the engine can inline. */
+/** Calls `method` on `owner`. A name and a function each have their own call here, so that V8 can inline either. */
 export function callMethod(owner: object, method: Key | Method, ...args: unknown[]): unknown {
   return isFunction(method)
     ? method.apply(owner, args)

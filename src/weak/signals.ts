@@ -21,9 +21,19 @@ export function expectSignal(api: string, signal: Signal | undefined): void {
 const watched = new WeakMap<Signal, Set<Droppable>>();
 
 function onAbort(this: Signal): void {
-  for (const handle of watched.get(this) ?? []) handle.drop();
+  const handles = watched.get(this);
+  if (!handles) return;
+  // Each drop calls `noticeAbort`, which must find nothing left to do.
+  forgetSignal(this);
+  for (const handle of handles) handle.drop();
 }
 
+function forgetSignal(signal: Signal): void {
+  watched.delete(signal);
+  signal.removeEventListener('abort', onAbort);
+}
+
+/** Drops `handle` when `signal` aborts. Until then, the signal holds it. */
 export function watchSignal(signal: Signal, handle: Droppable): void {
   const handles = watched.get(signal) ?? new Set();
   // Adding the same listener again does nothing.
@@ -33,5 +43,13 @@ export function watchSignal(signal: Signal, handle: Droppable): void {
 
 export function unwatchSignal(signal: Signal, handle: Droppable): void {
   const handles = watched.get(signal);
-  if (handles?.delete(handle) && !handles.size) signal.removeEventListener('abort', onAbort);
+  if (handles?.delete(handle) && !handles.size) forgetSignal(signal);
+}
+
+/**
+ * If `signal` has aborted, drops all that watches it. The abort event may never arrive, because an earlier listener
+ * can call `stopImmediatePropagation()`.
+ */
+export function noticeAbort(signal: Signal | undefined): void {
+  if (signal?.aborted) onAbort.call(signal);
 }

@@ -3,17 +3,25 @@ import type { Binding } from '../introspect/marks.js';
 import type { Key } from '../support/types.js';
 import { dropAfter } from './finalize.js';
 import { type OwnedMethod, release } from './owned-method.js';
-import { type Signal, unwatchSignal, watchSignal } from './signals.js';
+import { noticeAbort, type Signal, unwatchSignal, watchSignal } from './signals.js';
+
+/**
+ * The key of an option of `onStrong` that is not for users: a function to call when the subscription is dropped. It is
+ * registered, so that the `eventsOf` of one copy of boundkit hears the `clear` of another.
+ */
+export const ON_DROP: unique symbol = /* @__PURE__ */ Symbol.for('boundkit.onDrop');
 
 /** The strong side of a subscription. Only a `WeakMap` under its owner holds it. */
 export interface Listener extends OwnedMethod {
+  readonly event: Key;
   readonly once: boolean;
   /** Held here because some signals, such as a timeout's, must be kept alive to fire. */
   signal: Signal | undefined;
   /** The mark of the method, if it is a `WeakBoundMethod`, which can be dropped while its owner lives. */
   weak: Binding | undefined;
-  /** Its key among the listeners that its owner has for this event. */
+  /** Its name, or else its function. No other listener of this owner and this event has the same. */
   id: unknown;
+  onDrop: (() => void) | undefined;
   /** Gone once dropped. */
   subscription: Subscription | undefined;
 }
@@ -34,8 +42,8 @@ export class Subscription implements Undoable {
   #listener: WeakRef<Listener> | undefined;
   #signal: WeakRef<Signal> | undefined;
 
-  constructor(source: WeakRef<Source>, event: Key, listener: Listener) {
-    this.event = event;
+  constructor(source: WeakRef<Source>, listener: Listener) {
+    this.event = listener.event;
     this.#source = source;
     if (listener.signal?.aborted) return;
     this.#listener = new WeakRef(listener);
@@ -65,18 +73,26 @@ export class Subscription implements Undoable {
     if (listener) listener.subscription = undefined;
     if (signal) unwatchSignal(signal, this);
     this.#source.deref()?.remove(this, listener);
-    if (listener) empty(listener);
+    if (listener) retire(listener);
+    noticeAbort(signal);
   }
 }
 
-function empty(listener: Listener): void {
+/** Empties a listener that has been dropped, for the reason that `release` gives, and reports the drop. */
+function retire(listener: Listener): void {
+  const { onDrop } = listener;
   release(listener);
   listener.id = undefined;
   listener.signal = undefined;
   listener.weak = undefined;
+  listener.onDrop = undefined;
+  onDrop?.();
 }
 
-/** Whether `listener` has ended without being dropped yet. An earlier listener of its signal may be what is running. */
+/**
+ * Whether `listener` has ended, though nothing has dropped it yet: its `WeakBoundMethod` is dead, or its signal has
+ * aborted while an earlier abort listener is still running, or has stopped the event.
+ */
 export function hasLapsed({ signal, weak }: Listener): boolean {
   return !!signal?.aborted || (weak !== undefined && !weak.self);
 }

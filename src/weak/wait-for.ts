@@ -1,27 +1,39 @@
-import { expectKey, expectObject, expectThat } from '../support/misuse.js';
+import type { Handle } from '../bind/handle.js';
+import { expectFunction, misuse } from '../support/misuse.js';
 import type { Key } from '../support/types.js';
-import { isFunction } from '../support/values.js';
+import { isObject } from '../support/values.js';
 import type { EventManager } from './event-manager.js';
+import { expectArguments, follow } from './follow.js';
 import type { SubscribeOptions } from './roster.js';
-import { expectSignal, type Signal, unwatchSignal, watchSignal } from './signals.js';
+import { noticeAbort, type Signal, unwatchSignal, watchSignal } from './signals.js';
 
 const API = 'waitFor';
 
-/** The signal holds this, so it is made where no closure can capture the manager. */
+type Filter<Args extends readonly unknown[]> = (...args: Args) => boolean;
+
+interface WaitOptions<Args extends readonly unknown[]> extends SubscribeOptions {
+  /** Skips each event for which it is false. What it throws rejects the promise. */
+  readonly filter?: Filter<Args> | undefined;
+}
+
+/** Returns the way to stop watching. The signal holds the closures here, so none of them may see the manager. */
 function rejectOnAbort(signal: Signal, reject: (reason: unknown) => void): () => void {
-  const waiter = {
-    drop(): void {
-      unwatchSignal(signal, waiter);
-      reject(signal.reason);
-    },
-  };
+  const waiter = { drop: () => reject(signal.reason) };
   watchSignal(signal, waiter);
   return () => unwatchSignal(signal, waiter);
 }
 
+function passes(filter: Filter<unknown[]>, args: unknown[]): boolean {
+  const verdict: unknown = filter(...args);
+  // A promise is truthy, so an async filter would pass every event.
+  if (isObject(verdict) && 'then' in verdict)
+    throw misuse(API, 'filter returned a promise. To await a test, loop over eventsOf(events, event).');
+  return !!verdict;
+}
+
 /**
- * A promise of the arguments of the next `event`. The manager holds it strongly. It rejects with the reason of `signal`
- * if that aborts first.
+ * A promise of the arguments of the next `event` that `filter` accepts. The manager holds it strongly. It rejects with
+ * the reason of `signal` if that aborts first. For more than one event, use `eventsOf`.
  *
  * @example
  * const [width, height] = await waitFor(events, 'resize', { signal: AbortSignal.timeout(1000) });
@@ -29,23 +41,39 @@ function rejectOnAbort(signal: Signal, reject: (reason: unknown) => void): () =>
 export function waitFor<Events extends Record<keyof Events, readonly unknown[]>, E extends keyof Events & Key>(
   events: EventManager<Events>,
   event: E,
-  options?: SubscribeOptions,
+  options?: WaitOptions<Events[E]>,
 ): Promise<Events[E]>;
-export function waitFor(events: EventManager, event: Key, options: SubscribeOptions = {}): Promise<unknown> {
-  expectThat(isFunction(events?.onStrong), API, 'the first argument', 'an EventManager', events);
-  expectKey(API, 'the event', event);
-  expectObject(API, 'the options', options);
-  const { signal } = options as SubscribeOptions;
-  expectSignal(API, signal);
+export function waitFor(events: EventManager, event: Key, options: WaitOptions<unknown[]> = {}): Promise<unknown> {
+  expectArguments(API, events, event, options);
+  const { signal, filter } = options;
+  if (filter !== undefined) expectFunction(API, 'filter', filter);
   if (signal?.aborted) return Promise.reject(signal.reason);
   return new Promise((resolve, reject) => {
     const unwatch = signal && rejectOnAbort(signal, reject);
-    const deliver = (...args: unknown[]): void => {
-      handle.drop();
+    let handle: Handle | undefined;
+    let settled = false;
+
+    function settle(how: (outcome: unknown) => void, outcome: unknown): void {
+      settled = true;
+      how(outcome);
       unwatch?.();
-      resolve(args);
-    };
-    // The option `once` would not do for the manager of a release that lacks it.
-    const handle = events.onStrong(event, deliver, { signal });
+      handle?.drop();
+    }
+
+    function deliver(...args: unknown[]): void {
+      try {
+        if (!filter || passes(filter, args)) settle(resolve, args);
+      } catch (error) {
+        settle(reject, error);
+      }
+    }
+
+    try {
+      handle = follow(events, event, deliver, signal, () => noticeAbort(signal));
+      // A subclass's `onStrong` may deliver an event before it returns the handle.
+      if (settled) handle.drop();
+    } catch (error) {
+      settle(reject, error);
+    }
   });
 }

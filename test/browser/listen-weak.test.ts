@@ -120,6 +120,19 @@ describe('signal', () => {
     expect(await clickListeners()).toEqual([]);
   });
 
+  test('one whose abort event is stopped takes all its listeners off at the next event of any', async () => {
+    const phases = await exports.evaluate(({ listenWeak, outer, view }) => {
+      const controller = new AbortController();
+      const { signal } = controller;
+      signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
+      for (const type of ['click', 'input']) listenWeak(outer, type, view, 'record', { signal });
+      controller.abort();
+      outer.dispatchEvent(new Event('input'));
+      return view.phases;
+    });
+    expect([phases, await clickListeners()]).toEqual([[], []]);
+  });
+
   test('one that only the subscription holds still fires after a collection', async () => {
     await exports.evaluate(({ listenWeak, outer, view }) => {
       window.controller = new AbortController();

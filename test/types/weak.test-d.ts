@@ -1,4 +1,4 @@
-import { bound, EventManager, type Handle, listenWeak, WeakBoundMethod, waitFor } from 'boundkit';
+import { bound, EventManager, eventsOf, type Handle, listenWeak, WeakBoundMethod, waitFor } from 'boundkit';
 import { expectTypeOf } from 'expect-type';
 
 interface Events {
@@ -139,3 +139,61 @@ listenWeak(port, 'message', view, (event) => expectTypeOf(event.ports).not.toBeA
 listenWeak(port, 'message', view, 'rename');
 // @ts-expect-error No such way.
 listenWeak(port, 'message', view.clicked, { via: 'emit' });
+
+events.on('resize', view, 'layout', { once: true });
+events.on('resize', view.layout, { once: true });
+events.on('resize', view, (width) => expectTypeOf(width).toEqualTypeOf<number>(), { once: false });
+// @ts-expect-error No such option.
+events.on('resize', view, 'layout', { onse: true });
+// @ts-expect-error It is once already.
+events.once('resize', view, 'layout', { once: false });
+
+export const wide = waitFor(events, 'resize', {
+  filter(...args) {
+    expectTypeOf(args).toEqualTypeOf<[width: number, height: number]>();
+    return args[0] > args[1];
+  },
+});
+expectTypeOf(wide).toEqualTypeOf<Promise<[width: number, height: number]>>();
+expectTypeOf(waitFor(new Bus(), 'resize', { filter: (width) => width > 0 })).toEqualTypeOf<typeof wide>();
+// @ts-expect-error Its parameters do not fit.
+waitFor(events, 'resize', { filter: (width: string) => width === '' });
+// @ts-expect-error It needs arguments that the event lacks.
+waitFor(events, 'close', { filter: (code: number) => code > 0 });
+// @ts-expect-error A promise is always truthy.
+waitFor(events, 'resize', { filter: async () => false });
+
+export const resizes = eventsOf(events, 'resize', { signal: AbortSignal.timeout(1), limit: 10 });
+for await (const args of resizes) expectTypeOf(args).toEqualTypeOf<[width: number, height: number]>();
+for await (const args of eventsOf(mapped, 'close')) expectTypeOf(args).toEqualTypeOf<[]>();
+for await (const args of eventsOf(new EventManager(), 'any')) expectTypeOf(args).toEqualTypeOf<unknown[]>();
+expectTypeOf((await resizes.next()).value).toEqualTypeOf<[width: number, height: number] | undefined>();
+await resizes.return();
+export const asHandle: Handle = resizes;
+export const asIterator: AsyncIterableIterator<[number, number]> = resizes;
+// @ts-expect-error Its items are not text.
+export const asText: AsyncIterable<[string]> = resizes;
+// @ts-expect-error No such event.
+eventsOf(new Bus(), 'resise');
+// @ts-expect-error Not a manager.
+eventsOf(window, 'resize');
+// @ts-expect-error Not a number.
+eventsOf(events, 'resize', { limit: '10' });
+// @ts-expect-error No such option.
+eventsOf(events, 'resize', { filter: () => true });
+
+export class Screen extends EventManager<Events> {
+  async *widths() {
+    for await (const [width] of eventsOf(this, 'resize')) yield width;
+  }
+}
+expectTypeOf(new Screen().widths()).toExtend<AsyncIterable<number>>();
+
+export class Store<More extends Record<keyof More, unknown[]>> extends EventManager<More & { change: [at: number] }> {
+  touch(this: Store<Record<never, never>>): void {
+    this.emit('change', 1);
+    // @ts-expect-error An argument is missing.
+    this.emit('change');
+  }
+}
+new Store<Events>().touch();

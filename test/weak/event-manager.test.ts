@@ -2,7 +2,7 @@ import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { around, bind, EventManager, WeakBoundMethod } from 'boundkit';
 import { describe, expect, test, vi } from 'vitest';
-import { View } from './owners.js';
+import { SPELLINGS, View } from './owners.js';
 
 const fail = (error) => () => {
   throw error;
@@ -251,4 +251,34 @@ test('a manager and its handles work through a proxy, and are the same ones', ()
   const handle = new Proxy(proxy.onStrong('e', listener), {});
   expect([proxy.emit('e'), handle.active, events.off('e', listener), handle.active]).toEqual([1, true, true, false]);
   expect(events).toEqual(new EventManager());
+});
+
+test.each(SPELLINGS)('on takes once, for %s', (_, spell) => {
+  const [events, view] = [new EventManager(), new View()];
+  const handle = events.on('e', ...spell(view), { once: true });
+  expect([events.emit('e', 1), events.emit('e', 2), handle.active, view.seen]).toEqual([1, 0, false, [1]]);
+});
+
+test('once: false changes neither on nor once', () => {
+  const [events, view] = [new EventManager(), new View()];
+  events.on('e', view, 'plain', { once: false });
+  events.once('e', view, 'bound', { once: false });
+  expect([events.emit('e'), events.emit('e')]).toEqual([2, 1]);
+});
+
+test.each([1, 2, 7, 8, 9, 40])('an owner with %i other listeners finds each, and loses only those dropped', (count) => {
+  const [events, view] = [new EventManager(), new View()];
+  const others = Array.from({ length: count }, (_, id) => [`e${id % 3}`, view, () => {}]);
+  const total = () => events.emit('e0') + events.emit('e1') + events.emit('e2');
+  const named = events.on('e0', view, 'plain');
+  const handles = others.map((args) => events.on(...args));
+  expect(others.every((args, at) => events.on(...args) === handles[at])).toBe(true);
+  expect([events.on('e0', view, View.prototype.plain) === named, events.off('e1', view, 'plain')]).toEqual([
+    true,
+    false,
+  ]);
+  expect([events.off('e0', view, View.prototype.plain), total()]).toEqual([true, count]);
+  expect([events.off(...others[0]), events.off(...others[0]), total()]).toEqual([true, false, count - 1]);
+  events.offAll(view);
+  expect([total(), events.on('e0', view, 'plain') === named, total()]).toEqual([0, false, 1]);
 });

@@ -105,3 +105,56 @@ test('a subclass may have an active of its own', () => {
   weak.active = 'mine';
   expect([weak.active, weak()]).toEqual(['mine', 'called']);
 });
+
+test.each([0, 1, 2, 3, 4, 5, 9])(
+  'has the name and the length of a method of %i parameters, and is no constructor',
+  (length) => {
+    const method = Object.defineProperty((...args) => args, 'length', { value: length });
+    for (const name of ['run', 'binding', '__proto__', '7', Symbol('run')]) {
+      const weak = new WeakBoundMethod({ [name]: method }, name);
+      expect([weak.name, weak.length, weak(1, 2)]).toEqual([String(name), length, [1, 2]]);
+      expect(() => new weak()).toThrow(TypeError);
+    }
+  },
+);
+
+test('a plain function can be its own owner', async () => {
+  const box = { fn: (value) => value * 2 };
+  const weak = new WeakBoundMethod(box.fn, box.fn);
+  await collect();
+  expect([weak(2), boundSelf(weak) === box.fn]).toEqual([4, true]);
+  box.fn = undefined;
+  await collect();
+  expect(weak.alive()).toBe(false);
+});
+
+test('drop lets the owner go within the job, even after a call', () => {
+  const heap = () => {
+    globalThis.gc();
+    return process.memoryUsage().heapUsed;
+  };
+  const [before, dropped] = [heap(), []];
+  for (let round = 0; round < 200; round++) {
+    const weak = new WeakBoundMethod(Array(10_000).fill(round), 'at');
+    weak(0);
+    weak.drop();
+    dropped.push(weak);
+  }
+  // The owners come to 16 MB.
+  expect([heap() - before < 2e6, dropped.some(({ active }) => active)]).toEqual([true, false]);
+});
+
+test('it serves a source with no event names, and onCollect takes it off', async () => {
+  const listeners = new Set();
+  function listen(owner) {
+    const weak = new WeakBoundMethod(owner, 'plain', { onCollect: () => listeners.delete(relay) });
+    const relay = (message) => weak.alive() && weak(message);
+    listeners.add(relay);
+  }
+  const kept = new View();
+  listen(kept);
+  listen(new View());
+  await collect();
+  for (const listener of listeners) listener('hello');
+  expect([listeners.size, kept.seen]).toEqual([1, ['hello']]);
+});
