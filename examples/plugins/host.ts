@@ -22,9 +22,12 @@ export class Host {
 
   edit(text: string): void {
     for (const plugin of this.plugins) plugin.onEdit?.(text);
+    this.events.emit('edited', text);
   }
 
   close(): void {
     for (const plugin of this.plugins) plugin.onClose();
+    // This ends each loop over the edits, once it has read those that are waiting.
+    this.events.clear('edited');
   }
 }

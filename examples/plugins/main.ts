@@ -1,11 +1,13 @@
 import { traceAll, waitFor } from 'boundkit';
 import { Autosave } from './autosave.js';
 import { Host, hooksOf } from './host.js';
+import { keepJournal } from './journal.js';
 import { WordCount } from './word-count.js';
 
 const host = new Host();
 const counter = host.install(WordCount);
 const autosave = host.install(Autosave);
+const journal = keepJournal(host.events);
 using _trace = traceAll(autosave);
 for (const plugin of host.plugins) console.log(`${plugin.constructor.name} has ${hooksOf(plugin).join(', ')}`);
 
@@ -20,3 +22,6 @@ console.log('\nClosing cancels the save that is waiting:');
 host.events.onStrong('saved', (late) => console.log(`Saved "${late}" after closing`), { once: true });
 host.edit('Never mind');
 host.close();
+
+console.log('\nThe journal is slower than the edits, and misses none:');
+console.log((await journal).join(' | '));

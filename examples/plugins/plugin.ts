@@ -1,6 +1,7 @@
 import type { EventManager } from 'boundkit';
 
 export interface EditorEvents {
+  edited: [text: string];
   saved: [text: string];
 }
 

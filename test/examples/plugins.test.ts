@@ -3,7 +3,7 @@ import { useExample } from '../support/example.js';
 
 const example = useExample('plugins');
 
-test('the host finds the hooks, traces one plug-in, saves once, and cancels the last save', async () => {
+test('the host finds the hooks, traces one plug-in, saves once, cancels the last save, and journals', async () => {
   const { status, stdout } = await example.spawn();
   const edit = (text) => [
     `→ Autosave.onEdit("${text}")`,
@@ -25,5 +25,8 @@ test('the host finds the hooks, traces one plug-in, saves once, and cancels the 
     ...edit('Never mind'),
     '→ Autosave.onClose()',
     '← Autosave.onClose returned undefined',
+    '',
+    'The journal is slower than the edits, and misses none:',
+    'Hello | Hello there | Never mind',
   ]);
 });
