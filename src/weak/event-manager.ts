@@ -17,7 +17,8 @@ interface OnOptions extends SubscribeOptions {
   readonly once?: boolean | undefined;
 }
 
-const WITHOUT_OWNER = 'To hold it strongly, use onStrong. For a promise of the event, use waitFor(events, event).';
+const WITHOUT_OWNER =
+  'To hold it strongly, use onStrong. For a promise of the event, use waitFor(events, event), and for a loop, eventsOf.';
 
 function subscribe(channels: Channels, api: 'on' | 'once', event: Key, args: unknown[]): Handle {
   const { owned, options } = readOwnedMethod<OnOptions>(api, args, WITHOUT_OWNER);

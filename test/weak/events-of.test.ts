@@ -1,4 +1,4 @@
-import { getEventListeners } from 'node:events';
+import { getEventListeners, on } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EventManager, eventsOf } from 'boundkit';
 import fc from 'fast-check';
@@ -165,6 +165,10 @@ test('it works through a proxy of the manager, and of itself', async () => {
   emitAll(events, 1);
   events.clear();
   expect([await drain(iterator), Object.keys(iterator)]).toEqual([[1], []]);
+});
+
+test("is named by the refusal of Node's events.on", () => {
+  expect(() => on(new EventManager(), 'e')).toThrow(/^on: .*eventsOf/);
 });
 
 test('misuse is named at once, and subscribes nothing', () => {
