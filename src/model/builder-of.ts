@@ -10,7 +10,7 @@ const builders = /* @__PURE__ */ new WeakMap<ModelType, Builder>();
 function prepare(cls: ModelType): Builder {
   const merged = mergedMapOf(cls);
   concealSecrets(merged);
-  if (cls.roundTrip === true) merged.remember = remember;
+  if (cls.roundTrip === true) merged.remember = (read) => remember(merged, read);
   const builder = createBuilder(merged);
   builders.set(cls, builder);
   // The map is all that a frozen class has, but only a property is a constant that the engine can see through.

@@ -1,11 +1,11 @@
-import { expectThat, misuse } from '../support/misuse.js';
+import { expectThat, misuse, sortOf } from '../support/misuse.js';
 import type { CheckedOptions } from '../support/options.js';
 import type { AnyClass, NotInferred } from '../support/types.js';
-import { isObject } from '../support/values.js';
+import { isObject, tagOf } from '../support/values.js';
 import { buildOptionsIn, type ContextOption } from './build-options.js';
 import { isData, readKey, writeKey } from './core/data.js';
 import type { Issue } from './core/error.js';
-import { addIssues, attempt, errorOf, fault, takeIssues } from './core/issues.js';
+import { addIssues, attempt, errorOf, fault, show, takeIssues } from './core/issues.js';
 import { isModel, modelClassOf } from './core/model-class.js';
 import { nearKey } from './core/near-key.js';
 import { REFUSED } from './core/placeholders.js';
@@ -92,7 +92,12 @@ function construct(
 }
 
 function expectValues(api: string, what: string, values: unknown): asserts values is Data {
-  expectThat(isData(values), api, what, 'an object of values by field name', values);
+  if (isData(values)) return;
+  const cls = values?.constructor;
+  const problem = isModel(cls)
+    ? `an instance of ${cls.name}. Spread it, as in { ...model }, or copy it with copyOf(model)`
+    : `${isObject(values) ? show(values) : sortOf(values)}${tagOf(values) === 'Map' ? '. Use Object.fromEntries' : ''}`;
+  throw misuse(api, `${what} must be an object of values by field name, but it is ${problem}.`);
 }
 
 /**

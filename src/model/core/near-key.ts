@@ -4,7 +4,7 @@ import { quote } from '../../support/text.js';
 const MOST_CANDIDATES = 1000;
 const LONGEST_KEY = 100;
 
-function simplify(key: string): string {
+export function simplify(key: string): string {
   return key
     .slice(0, LONGEST_KEY)
     .toLowerCase()

@@ -25,6 +25,14 @@ export interface Options {
   readonly passThrough?: readonly unknown[] | undefined;
   /** Set while a `roundTrip` model is written, which must not lose a secret unasked. */
   readonly saving?: boolean;
+  /** Set while a `roundTrip` model is read. */
+  readonly loading?: Loading;
+}
+
+/** What the factories tell a `roundTrip` model that is being read. */
+export interface Loading {
+  /** For each collection or model that one of ours has made: its raw value, and the items that a list had at first. */
+  readonly sources: Map<unknown, { readonly raw: unknown; readonly items: unknown[] | undefined }>;
 }
 
 /** What nested uses of `oneOf` have found out, so that none has to find it out again. */
@@ -77,7 +85,7 @@ export interface Copy {
 export const FREE_VALUES = 1_000_000;
 
 export const thisCopy: Copy = {
-  engine: 3,
+  engine: 4,
   progress: {
     options: {},
     given: undefined,

@@ -116,8 +116,8 @@ export interface MergedMap<F extends Field = Field, R extends Rule<F> = Rule<F>>
   readonly last: F | undefined;
   /** A class's accessors are decorated before its fields, wherever they stand. So this one may come after `last`. */
   readonly lastAccessor?: F | undefined;
-  /** For a `roundTrip` class: called when every attribute has its value. */
-  remember: ((frame: Frame) => void) | undefined;
+  /** For a `roundTrip` class: runs `read`, and adds to its frame what the instance is to remember. */
+  remember: ((read: () => Frame) => Frame) | undefined;
   /** Kept here by the discriminator, and valid while `variants` is that of `Progress`. */
   firstTags: { readonly variants: object; readonly tags: readonly { key: string; tag: Tag | undefined }[] } | undefined;
 }
@@ -135,6 +135,10 @@ export interface Frame {
   awaitsOne?: boolean;
   /** The model that the instance is a copy of. */
   readonly original?: object | undefined;
+  /** What a `roundTrip` instance is to remember. */
+  memory?: object;
+  /** Tells that memory that the attribute at `index` has got its value from an initializer. */
+  onDefault?(index: number): void;
   /** In a trial run, it takes the place of all else that is done for a field. */
   readonly trial?: (field: Field, initial: unknown) => unknown;
   /** Tells a trial run that an accessor has been set, which it cannot see. */

@@ -19,7 +19,7 @@ export interface Writer {
   /** A `model` that the `from` of `cls` is to read back. */
   model(model: object, cls: ModelType): unknown;
   /** Whether to leave `value` as it is, given a way to ask if its factory would take it so. */
-  keeps?(value: unknown, read: Kind['read']): boolean;
+  readonly keeps?: ((value: unknown, read: Kind['read']) => boolean) | undefined;
 }
 
 /** The terms in which a kind can describe itself. */
@@ -96,6 +96,12 @@ export function mayKeep(kind: Kind, raw: unknown): boolean {
 /** The same for a collection, judged by its `first` item. It looks no deeper, since no limit covers this. */
 export function mayKeepItems(item: Kind, first: unknown): boolean {
   return first === undefined || !resolved(item).model || mayKeep(item, first);
+}
+
+/** Gives `value`. A `roundTrip` model that is being read learns that it was made from `raw`, part for part. */
+export function madeFrom(raw: unknown, value: unknown): unknown {
+  thisCopy.progress.options.loading?.sources.set(value, { raw, items: Array.isArray(value) ? [...value] : undefined });
+  return value;
 }
 
 /** Plain data for a `value` that `kind` has read, or that has since been put in its place. */

@@ -5,7 +5,7 @@ import { mismatch } from '../core/issues.js';
 import { mapItems } from '../core/items.js';
 import { thisCopy, withOptions } from '../core/progress.js';
 import { asList, isFromText, itemsByIndex } from '../core/text-source.js';
-import { factoryFor, holdsSecret, mayKeepItems, takes } from './kind.js';
+import { factoryFor, holdsSecret, madeFrom, mayKeepItems, takes } from './kind.js';
 import { kindOf } from './kind-of.js';
 import type { Factory, Input, Output, Reads } from './types.js';
 
@@ -74,7 +74,7 @@ export function listOf(factory: unknown, options?: unknown): unknown {
     expected: 'a list',
     inner: [item],
     takes: (shape) => shape === 'list',
-    read,
+    read: (raw) => madeFrom(raw, read(raw)),
     write: (value, writer) => (Array.isArray(value) ? writer.list(value, item) : undefined),
     mayKeep: (raw) => Array.isArray(raw) && mayKeepItems(item, raw[0]),
     describe(json) {

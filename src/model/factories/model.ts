@@ -1,7 +1,7 @@
 import { isObject } from '../../support/values.js';
 import { meet, thisCopy } from '../core/progress.js';
 import type { ModelType } from '../core/types.js';
-import type { Kind } from './kind.js';
+import { type Kind, madeFrom } from './kind.js';
 
 /** A model class as a factory. That of another release is known only by its `from` and its `toJSON`. */
 export function modelKind(cls: ModelType): Kind {
@@ -11,7 +11,7 @@ export function modelKind(cls: ModelType): Kind {
     expected: cls.name === 'Attributes' || !cls.name ? 'an object' : cls.name,
     model: cls,
     takes: (shape) => shape === 'model',
-    read: (raw) => (isInstance(raw) ? (thisCopy.progress.options.readAgain?.(raw) ?? raw) : cls.from(raw)),
+    read: (raw) => madeFrom(raw, isInstance(raw) ? (thisCopy.progress.options.readAgain?.(raw) ?? raw) : cls.from(raw)),
     mayKeep: isInstance,
     describe: (json) => json.model(cls),
   };

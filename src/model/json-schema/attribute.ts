@@ -7,8 +7,8 @@ import type { AttributeRule } from '../declare/rule.js';
 import { type Describer, resolved } from '../factories/kind.js';
 import type { JsonSchema } from '../factories/types.js';
 import { firstTrial, firstUnreached } from '../read/trial.js';
+import { writeAttribute } from '../write/format.js';
 import { writer } from '../write/write.js';
-import { writeAttribute } from '../write/write-model.js';
 import type { Target } from './documents.js';
 import { anyOf, type Property } from './keywords.js';
 

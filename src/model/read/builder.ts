@@ -5,7 +5,7 @@ import { readAll } from './loop.js';
 
 /** The builder for `merged`: generated code where that is allowed, and loops where it is not. */
 export function createBuilder<P extends MergedMap>(merged: P): Builder<P> {
-  const { cls } = merged;
+  const { cls, remember } = merged;
   const loop = {
     read: (data: unknown): Frame => readAll(merged, data),
     build: (instance: object, data: unknown): undefined => start(builder, instance, readAll(merged, data)),
@@ -14,7 +14,8 @@ export function createBuilder<P extends MergedMap>(merged: P): Builder<P> {
   const setters = generated?.setters ?? [];
   for (const level of generated ? [] : merged.levels)
     setters[level.fields[0]?.order as number] = setterOf(merged, level);
-  const read = generated?.read ?? loop.read;
+  const readValues = generated?.read ?? loop.read;
+  const read = remember ? (data: unknown): Frame => remember(() => readValues(data)) : readValues;
   const builder: Builder<P> = {
     cls,
     merged,

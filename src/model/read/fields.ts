@@ -23,20 +23,18 @@ export function memorize(instance: object, key: symbol, memory: unknown): void {
 /** The value for `field`, whose initializer, if it has one, has given `initial`. */
 export function valueFor(frame: Frame, field: Field, initial?: unknown): unknown {
   const value = frame.values[field.index];
-  return typeof value === 'symbol' && isPending(value) ? applyInitializer(frame, field, initial) : value;
+  if (typeof value !== 'symbol' || !isPending(value)) return value;
+  const fallback = applyInitializer(frame, field, initial);
+  frame.onDefault?.(field.index);
+  return fallback;
 }
 
 /** Ends the build, if `field` is the last to take its value. */
 export function finishAfter(frame: Frame, field: Field | undefined): void {
-  const { merged } = frame;
-  const { last, lastAccessor = last } = merged;
+  const { last, lastAccessor = last } = frame.merged;
   if ((field !== last && field !== lastAccessor) || frame.trial) return;
-  if (last !== lastAccessor && !frame.awaitsOne) {
-    frame.awaitsOne = true;
-    return;
-  }
-  closeFrame(frame);
-  if (frame.data) merged.remember?.(frame);
+  if (last !== lastAccessor && !frame.awaitsOne) frame.awaitsOne = true;
+  else closeFrame(frame);
 }
 
 /**
@@ -69,8 +67,7 @@ export function start({ merged, setters }: Builder, instance: object, frame: Fra
   if (data) merged.cls['boundkit.discriminator']?.remember(merged.cls, instance, data);
   if (original) for (const key of [TAGS_READ, DATA_READ]) memorize(instance, key, recall(original, key));
   // A `roundTrip` model that has nothing to remember is told from a clone that has lost its memory.
-  else if (merged.remember) memorize(instance, DATA_READ, null);
-  if (merged.last || merged.remember) openFrame(frame, instance);
+  else if (merged.remember) memorize(instance, DATA_READ, frame.memory ?? null);
+  if (merged.last) openFrame(frame, instance);
   if (merged.firstMap) setters[0]?.(instance, frame);
-  if (merged.remember) finishAfter(frame, undefined);
 }

@@ -9,7 +9,7 @@ import { REFUSED } from '../core/placeholders.js';
 import { thisCopy } from '../core/progress.js';
 import type { Builder, Field, Level, MergedMap, Rule } from '../core/types.js';
 import { generate, literal } from './codegen.js';
-import { finishAfter, isAssignable, valueFor } from './fields.js';
+import { isAssignable, valueFor } from './fields.js';
 import { closeFrame, createFrame, openFrame } from './frames.js';
 import { hasUnknownKey } from './keys.js';
 import { readRest } from './loop.js';
@@ -81,8 +81,8 @@ function setFields(merged: MergedMap, level: Level | undefined, sourceOf: (field
  * Whether nothing but generated code will look into a frame once it is open. That frame can then hold its values
  * directly, and only those that later maps need, in a third of the memory.
  */
-function hasOnlyMaps({ fields, remember }: MergedMap): boolean {
-  return !remember && !fields.some(({ decorated }) => decorated);
+function hasOnlyMaps({ fields }: MergedMap): boolean {
+  return !fields.some(({ decorated }) => decorated);
 }
 
 function frameToOpen(merged: MergedMap, values: string): string {
@@ -94,10 +94,7 @@ function frameToOpen(merged: MergedMap, values: string): string {
 function setter(merged: MergedMap, level: Level): string {
   const inList = ({ order, index }: Field): string =>
     merged.rules[index]?.waits ? `valueFor(frame, merged.fields[${order}])` : `frame.values[${index}]`;
-  let finish = '';
-  if (level.fields.at(-1) === merged.last) {
-    finish = merged.remember ? 'finishAfter(frame, merged.last);' : 'closeFrame(frame, thisCopy.progress);';
-  }
+  const finish = level.fields.at(-1) === merged.last ? 'closeFrame(frame, thisCopy.progress);' : '';
   return `parts.setters[${level.fields[0]?.order}] = (self, frame) => {
     if (frame.values === undefined) {
       ${setFields(merged, level, ({ index }) => `frame.value${index}`)}
@@ -138,7 +135,7 @@ export function generatedParts(merged: MergedMap, loop: Pick<Builder, 'read' | '
   }
   const scope: Record<string, unknown> = {
     ...{ loop, merged, cls, thisCopy, REFUSED, isData, readKey, count, goInto, leave, refuseThrown, readRest, errorOf },
-    ...{ createFrame, openFrame, closeFrame, finishAfter, valueFor, defineField, hasUnknownKey },
+    ...{ createFrame, openFrame, closeFrame, valueFor, defineField, hasUnknownKey },
   };
   rules.forEach(({ read, model }, index) => {
     scope[`read${index}`] = read;

@@ -1,106 +1,180 @@
-// What a `roundTrip` model keeps of the data that it was read from. A nested model keeps its own part, so the memory
-// of a whole document is linear in its size. Only what a function or a schema has read is kept again at each level.
+// What a `roundTrip` model notes as it is read: a copy of its data, and a sketch of what its factories made of that.
+// The models of one load share both, so time and memory are linear at any depth.
 
 import { SECRETS } from '../../introspect/marks.js';
 import { isObject, tagOf } from '../../support/values.js';
-import { isData, isPlainObject, readKey, writeKey } from '../core/data.js';
+import { readKey } from '../core/data.js';
 import { orThrow, valueOr } from '../core/issues.js';
-import { visitParts } from '../core/items.js';
 import { recount } from '../core/limits.js';
 import { isModel } from '../core/model-class.js';
-import { REFUSED } from '../core/placeholders.js';
-import { withOptions } from '../core/progress.js';
+import { isPending } from '../core/placeholders.js';
+import { type Loading, type Options, thisCopy, withOptions } from '../core/progress.js';
 import { holds } from '../core/size.js';
-import type { Data, Frame } from '../core/types.js';
+import type { Data, Frame, ModelType } from '../core/types.js';
 import type { ModelMap } from '../declare/merged-map.js';
 import { type AttributeRule, readPath } from '../declare/rule.js';
-import { type Kind, type Writer, writeAs } from '../factories/kind.js';
-import { DATA_READ, memorize } from '../read/fields.js';
-import { changeAt } from './plain.js';
-import { ANEW, type Memory } from './revise.js';
+import { type Kind, resolved } from '../factories/kind.js';
+import { DATA_READ, recall } from '../read/fields.js';
+import { type Copies, copyData, plainOf } from './copy.js';
+import { writeAttribute } from './format.js';
+import { dataAt } from './origins.js';
+import { ANEW, figureOf, type Memory, type Sketch, type Step } from './sketch.js';
+import { Sketcher } from './sketcher.js';
 import { writer } from './write.js';
-import { writeAttribute } from './write-model.js';
 
-/** A writer for the value that was read from `raw`, which stops at nested models. */
-function writerBeside(raw: unknown): Writer {
-  const write = (item: Kind, value: unknown, step: string | number): unknown =>
-    valueOr(ANEW, () => writeAs(item, value, writerBeside(readKey(raw as object, step))));
-  return {
-    ...writer,
-    model: (model, cls) => (isData(raw) ? ANEW : writer.model(model, cls)),
-    list(items, item) {
-      if (!Array.isArray(raw) || raw.length !== items.length) return writer.list(items, item);
-      return Object.assign(
-        items.map((value, at) => write(item, value, at)),
-        { oneForOne: true },
-      );
-    },
-    object(container, entries, item) {
-      if (!isPlainObject(raw)) return writer.object(container, entries, item);
-      const defined = [...entries].filter(([, value]) => value !== undefined);
-      return Object.fromEntries(defined.map(([key, value]) => [key, write(item, value, key)]));
-    },
-  };
+interface Load extends Loading {
+  readonly copies: Copies;
+  /** The sketches of the models that a function or a schema has given. */
+  readonly models: Map<object, unknown>;
+  readonly withSecrets: Map<object, boolean>;
+  /** How many models have been read. */
+  turn: number;
+  /** Below overlapping attributes, which read the same data: the turn since which all copies are shared. */
+  since: number | undefined;
 }
 
-/** A copy of the keys of `raw`, without the parts that `before` says are written anew. */
-function copyKeys(raw: object, before: unknown): unknown {
-  // A list that grew by itself would keep room for sixteen more items.
-  const result = Array.isArray(raw) ? raw.map(() => null) : {};
-  const copyKey = (key: string | number): unknown => {
-    const value = copyValue((raw as Data)[key], isObject(before) ? readKey(before, key) : undefined);
-    if (value === REFUSED) return value;
-    return Array.isArray(result) ? Reflect.set(result, key, value) : writeKey(result, key, value);
-  };
-  return (
-    visitParts<string | number>(
-      raw,
-      Array.isArray(raw) ? [...raw.keys()] : Object.keys(raw),
-      (key) => [key],
-      copyKey,
-    ) ?? result
-  );
-}
-
-function copyValue(raw: unknown, before: unknown): unknown {
-  if (before === ANEW) return null;
-  if (Array.isArray(raw) || isPlainObject(raw)) return copyKeys(raw, before);
-  if (tagOf(raw) === 'Date') return new Date(Number(raw));
-  // A model may have secrets, about which only the caller of `toPlain` can decide.
-  return isObject(raw) && !isModel(raw.constructor) ? valueOr(raw, () => writer.any(raw)) : raw;
-}
-
-function isAnew(written: unknown): boolean {
-  return written === ANEW || (isObject(written) && Object.values(written).some(isAnew));
-}
+const WITH_ALL: Options = { secrets: true, saving: true, passThrough: undefined };
 
 function hasSecret(value: object): boolean {
-  return SECRETS in value && (value as { [SECRETS](): unknown[] })[SECRETS]().length > 0;
+  if (!(SECRETS in value)) return false;
+  const { length } = (value as { [SECRETS](): unknown[] })[SECRETS]();
+  return length > 0 || !!recall<Memory | null>(value, DATA_READ)?.secrets.length;
 }
 
-function memoryOf(rules: readonly AttributeRule[], data: Data, values: readonly unknown[]): Memory {
-  const places = {};
-  let secrets: number[] | undefined;
-  const before = rules.map((rule, at) => {
-    const { path, overlaps, attribute } = rule;
-    const raw = readPath(readKey(data, path[0]), path);
-    if (attribute.secret && !rule.isAbsent(raw)) secrets = [...(secrets ?? []), at];
-    // The copy will lack what the data inherits.
-    if (raw !== undefined && !Object.prototype.propertyIsEnumerable.call(data, path[0])) return ANEW;
-    const written = valueOr(ANEW, () => writeAttribute(rule, values[at], overlaps ? writer : writerBeside(raw)));
-    // The copy will have the data of any model that is not written anew, and a `serialize` may hide its secret.
-    if (!isAnew(written) && isObject(raw) && holds([values[at]], hasSecret)) secrets = [...(secrets ?? []), at];
-    if (!overlaps) changeAt(places, path, () => written);
-    return written;
+function rawAt(raw: unknown, step: Step | AttributeRule): unknown {
+  if (!isObject(raw)) return undefined;
+  if (isObject(step)) return valueOr(undefined, () => readPath(readKey(raw, step.path[0]), step.path));
+  return tagOf(raw) === 'Map' ? (raw as Map<Step, unknown>).get(step) : readKey(raw, step);
+}
+
+/** What the sketch of one attribute has come across. */
+interface Findings {
+  readonly load: Load;
+  /** A model that stands for itself. */
+  hasModel?: boolean;
+  /** A secret whose data no such model is in charge of. */
+  hasSecret?: boolean;
+}
+
+/** Sketches a value beside the raw value in the same place. */
+class BesideData extends Sketcher {
+  readonly #findings: Findings;
+  readonly #raw: unknown;
+  /** Whether only our own factories lie between the attribute and here. */
+  readonly #isDirect: boolean;
+
+  constructor(findings: Findings, raw: unknown, isDirect: boolean) {
+    super(writer);
+    this.#findings = findings;
+    this.#raw = raw;
+    this.#isDirect = isDirect;
+  }
+
+  override part(
+    value: unknown,
+    step: Step | AttributeRule,
+    kind: Kind | undefined,
+    write: (by: Sketcher) => unknown,
+  ): unknown {
+    if (!isObject(value)) return valueOr(ANEW, () => write(this));
+    const findings = this.#findings;
+    const raw = rawAt(this.#raw, step);
+    const source = findings.load.sources.get(value);
+    const isMade = !!kind && isObject(raw) && (!!resolved(kind).model || source?.raw === raw);
+    const isDirect = this.#isDirect && isMade && !(isObject(step) && step.overlaps);
+    // A nested model has its own memory, or is written in the usual way.
+    if (isModel(value.constructor) && (isDirect || (value === raw && !(isObject(step) && step.attribute.serialize)))) {
+      findings.hasModel = true;
+      return ANEW;
+    }
+    if (this.#isDirect && !isDirect && raw != null)
+      findings.hasSecret ||= holds(value, hasSecret, findings.load.withSecrets);
+    const sketch = valueOr(ANEW, () => write(new BesideData(findings, raw, isDirect))) as Sketch;
+    const figure = figureOf(sketch);
+    if (!figure || !kind) return sketch;
+    if (!isMade) figure.madeBy = resolved(kind).describe ? 'schema' : 'function';
+    // A later step may have sorted the list in place.
+    else figure.isOneForOne = source?.items?.every((item, at) => Object.is(item, readKey(value, at))) ?? true;
+    return sketch;
+  }
+
+  override attributes(model: object, cls?: ModelType): unknown {
+    const { models } = this.#findings.load;
+    if (!models.has(model)) models.set(model, super.attributes(model, cls));
+    return models.get(model);
+  }
+}
+
+/** Whether `raw` is only a name for a `value`, such as an id, which is written again with no secret in it. */
+function isNameFor(raw: unknown, rule: AttributeRule, value: unknown): boolean {
+  const write = (): unknown => valueOr(undefined, () => writeAttribute(rule, value, writer));
+  return !isObject(raw) && String(raw) === String(withOptions({ secrets: false }, write));
+}
+
+function memoryOf({ rules }: ModelMap, data: Data, values: readonly unknown[], load: Load, since: number): Memory {
+  const [copy, instances] = copyData(data, load.copies, since, ++load.turn);
+  const read = orThrow(copy) as object;
+  const secrets: number[] = [];
+  const modelKeys = new Set<string>();
+  const before = rules.map((rule, at): Sketch => {
+    const [raw, value] = [rawAt(data, rule), values[at]];
+    if (isPending(value)) return undefined;
+    const findings: Findings = { load };
+    const sketch = new BesideData(findings, data, true).attribute(rule, value) as Sketch;
+    if (findings.hasModel) modelKeys.add(rule.path[0]);
+    const isSecret = rule.attribute.secret || (findings.hasSecret && !isNameFor(raw, rule, value));
+    if (isSecret && !rule.isAbsent(raw)) secrets.push(at);
+    return sketch;
   });
-  return { data: orThrow(copyKeys(data, places)) as object, before, secrets };
+  for (const [key, held] of instances) {
+    // A model is written at the time of the save, with its options, unless a factory has made something else of it.
+    const isConverted = !modelKeys.has(key) && rules.some(({ path }) => path[0] === key);
+    if (!holds(held.instance, isConverted ? hasSecret : (each) => isModel(each.constructor)))
+      held.plain = plainOf(held.instance, writer);
+  }
+  rules.forEach((rule, at) => {
+    // The copy lacks what the data inherits.
+    if (rule.path.reduce(dataAt, read) === undefined && rawAt(data, rule) !== undefined) before[at] = ANEW;
+  });
+  return { data: read, before, secrets };
 }
 
-/** Leaves with the finished instance of `frame` what `toPlain` needs to write its data back. */
-export function remember({ merged, data, values, instance }: Frame): void {
+function createLoad(): Load {
+  return {
+    sources: new Map(),
+    copies: new Map(),
+    models: new Map(),
+    withSecrets: new Map(),
+    turn: 0,
+    since: undefined,
+  };
+}
+
+/** Runs `read`, and adds to its frame what `toPlain` needs to write the data back. No constructor has seen the values yet. */
+export function remember(merged: ModelMap, read: () => Frame): Frame {
+  const load = thisCopy.progress.options.loading as Load | undefined;
+  if (!load) return withOptions({ loading: createLoad() }, () => remember(merged, read));
+  const outer = load.since;
+  const since = outer ?? load.turn;
+  if (merged.rules.some(({ overlaps }) => overlaps)) load.since = since;
+  let frame: Frame;
+  try {
+    frame = read();
+  } finally {
+    load.since = outer;
+  }
+  const { data, values } = frame;
+  if (!data) return frame;
   // A memory takes the room of several values, however small the model.
   recount(4);
-  const options = { secrets: false, passThrough: undefined };
-  const memory = withOptions(options, () => memoryOf((merged as ModelMap).rules, data as Data, values));
-  memorize(instance as object, DATA_READ, memory);
+  const memory = withOptions(WITH_ALL, () => memoryOf(merged, data, values, load, since));
+  frame.memory = memory;
+  frame.onDefault = (at) => {
+    if (isPending(values[at])) return;
+    const sketcher = new BesideData({ load }, undefined, false);
+    memory.before[at] = withOptions(WITH_ALL, () =>
+      sketcher.attribute(merged.rules[at] as AttributeRule, values[at]),
+    ) as Sketch;
+  };
+  return frame;
 }

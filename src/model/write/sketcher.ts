@@ -1,0 +1,184 @@
+// The writer that gives sketches in place of plain data.
+
+import { label, misuse } from '../../support/misuse.js';
+import { isObject } from '../../support/values.js';
+import { readKey, writeKey } from '../core/data.js';
+import { attempt, fault, refuseWith, valueOr } from '../core/issues.js';
+import { type Entries, mapItems, visitParts } from '../core/items.js';
+import { recount } from '../core/limits.js';
+import { modelClassOf } from '../core/model-class.js';
+import { REFUSED, type Refused } from '../core/placeholders.js';
+import { thisCopy } from '../core/progress.js';
+import type { ModelType, Path, Tag } from '../core/types.js';
+import { type ModelMap, mergedMapOf } from '../declare/merged-map.js';
+import type { AttributeRule } from '../declare/rule.js';
+import { type Kind, type Writer, writeAs } from '../factories/kind.js';
+import { DATA_READ, recall } from '../read/fields.js';
+import { takeIssuesOf } from '../read/loop.js';
+import {
+  type Forms,
+  isWrittenByAttributes,
+  passesThrough,
+  tagsNeeded,
+  writeAny,
+  writeAttribute,
+  writeEntries,
+} from './format.js';
+import { ANEW, createNumbering, type Figure, type Memory, type Sketch, type Step, shapeOf } from './sketch.js';
+
+export function pathOf({ path }: AttributeRule): Path {
+  return path;
+}
+
+export function wouldLose({ cls }: ModelMap, { attribute }: AttributeRule): TypeError {
+  const cure = 'Pass { secrets: true } to write it, or { secrets: false } to leave it out.';
+  return fault(
+    misuse('toPlain', `${cls.name} has a secret in ${label(attribute.name)}, which saving would delete. ${cure}`),
+  );
+}
+
+function memoryOf({ cls, remember }: ModelMap, model: object): Memory | null | undefined {
+  const memory = recall<Memory | null>(model, DATA_READ);
+  if (!remember || memory !== undefined) return memory;
+  const problem = `this ${cls.name} is a clone that has lost what roundTrip remembers. Copy it with copyOf.`;
+  throw fault(misuse('toPlain', problem));
+}
+
+function figure(form: Figure['form'], parts: unknown, value?: unknown): Figure | Refused {
+  return parts === REFUSED ? parts : { form, parts: parts as Figure['parts'], value };
+}
+
+function atEndOf(steps: readonly Step[], sketch: Sketch): Sketch {
+  return steps.reduceRight((part: Sketch, step) => {
+    const parts = typeof step === 'number' ? [] : {};
+    writeKey(parts, step, part);
+    return { form: 'path', parts };
+  }, sketch);
+}
+
+/** The parts of a model: its `tags`, and then the `sketches` of its attributes, each under its key. */
+function arrange({ rules }: ModelMap, tags: Iterable<[string, Tag | undefined]>, sketches: Sketch[]): Figure['parts'] {
+  const parts: Record<string, Sketch> = Object.fromEntries(tags);
+  rules.forEach(({ path: [key, ...steps] }, at) => {
+    const part = atEndOf(steps, sketches[at]);
+    writeKey(parts, key, Object.hasOwn(parts, key) ? { form: 'layers', parts: [parts[key], part] } : part);
+  });
+  return parts;
+}
+
+export class Sketcher implements Writer, Forms {
+  /** The writer that it stands in for. */
+  readonly writer: Writer;
+  readonly keeps: Writer['keeps'];
+
+  constructor(writer: Writer) {
+    this.writer = writer;
+    this.keeps = writer.keeps;
+  }
+
+  /** The sketch that `write` makes of `value`, which is at `step` in the value in hand and was read by `kind`. */
+  part(
+    value: unknown,
+    _step: Step | AttributeRule,
+    _kind: Kind | undefined,
+    write: (by: Sketcher) => unknown,
+  ): unknown {
+    const sketch = write(this);
+    return isObject(value) && sketch === value ? figure('kept', [], value) : sketch;
+  }
+
+  #item(item: Kind | undefined, value: unknown, step: Step): unknown {
+    return this.part(value, step, item, (by) => (item ? writeAs(item, value, by) : by.any(value)));
+  }
+
+  any(value: unknown, byFields = true): unknown {
+    const write = (): unknown => writeAny(value, this, byFields);
+    const sketch = this.keeps ? valueOr(value, write) : write();
+    if (!isObject(sketch)) return sketch;
+    if (sketch === value) return figure('kept', [], value);
+    // A `Set`, or a value with a `toJSON`, has been sketched from a copy.
+    return shapeOf(sketch as Figure) ? Object.assign(sketch, { value }) : sketch;
+  }
+
+  whole(value: object): unknown {
+    return this.any(value, false);
+  }
+
+  items(items: readonly unknown[], item?: Kind): unknown {
+    let at = 0;
+    return figure(
+      'list',
+      mapItems(items, (value) => this.#item(item, value, at++)),
+      items,
+    );
+  }
+
+  entries(container: object, entries: Entries, item?: Kind): unknown {
+    const keyed = Array.from(entries, ([key, value]) => [key, { key, value }] as const);
+    const write = ({ key, value }: (typeof keyed)[0][1]): unknown =>
+      value === undefined ? value : this.#item(item, value, key);
+    return figure('object', writeEntries(container, keyed, write), container);
+  }
+
+  list(items: readonly unknown[], item: Kind): unknown {
+    return passesThrough(items) ? items : this.items(items, item);
+  }
+
+  object(container: object, entries: Entries, item: Kind): unknown {
+    return passesThrough(container) ? container : this.entries(container, entries, item);
+  }
+
+  model(model: object, cls: ModelType): unknown {
+    if (!this.keeps && !passesThrough(model) && isWrittenByAttributes(model)) return this.attributes(model, cls);
+    const written = this.writer.model(model, cls);
+    return written === model || written === REFUSED ? written : this.any(written);
+  }
+
+  attribute(rule: AttributeRule, value: unknown): unknown {
+    const { serialize, secret } = rule.attribute;
+    const write = (by: Sketcher): unknown => writeAttribute(rule, value, by);
+    if (!secret) return this.part(value, rule, serialize ? undefined : rule.kind, write);
+    const sketch = attempt(() => this.part(value, rule, undefined, write), undefined);
+    return sketch === REFUSED ? refuseWith(takeIssuesOf(rule)) : sketch;
+  }
+
+  /** The sketch of a `model` that the `from` of `cls` is to read back, if that is known. */
+  attributes(model: object, cls?: ModelType): unknown {
+    const merged = mergedMapOf(modelClassOf(model));
+    const memory = memoryOf(merged, model);
+    const tags = merged.cls['boundkit.discriminator']?.tagsOf(merged, model) ?? new Map<string, Tag>();
+    const { secrets } = thisCopy.progress.options;
+    const before = [...(memory?.before ?? [])];
+    const now: Sketch[] = [];
+
+    const refused = visitParts(model, merged.rules, pathOf, (rule) => {
+      const { index } = rule.field;
+      const value = rule.get(model);
+      if (value === undefined) recount(-1);
+      const isWithheld = rule.attribute.secret && !secrets;
+      const write = (): unknown => tags.get(rule.attribute.key) ?? this.attribute(rule, value);
+      const wasRead = !secrets && memory?.secrets.includes(index);
+      if (wasRead && secrets === undefined) throw wouldLose(merged, rule);
+      const sketch = (isWithheld ? valueOr(null, write) : write()) as Sketch;
+      if (sketch === REFUSED) return sketch;
+      if (isWithheld && secrets === undefined) {
+        const numberOf = createNumbering();
+        if (numberOf(sketch) !== numberOf(before[index])) throw wouldLose(merged, rule);
+      }
+      now[index] = isWithheld && (wasRead || value !== undefined) ? { form: 'secret', parts: [sketch] } : sketch;
+      if (!wasRead) return undefined;
+      // None of the data with the secret in it may be used, not by an attribute that overlaps this one either.
+      before[index] = rule.overlaps ? { form: 'layers', parts: [{ form: 'secret', parts: [before[index]] }] } : ANEW;
+      if (rule.overlaps) now[index] = { form: 'layers', parts: [undefined, now[index]] };
+      return undefined;
+    });
+    if (refused) return refused;
+    const sketch: Figure = { form: 'model', parts: arrange(merged, tags, now), value: model, memory };
+    if (!memory) return sketch;
+    // A variant that was built directly has no tag in its data. Where its place needs one, that counts as an edit.
+    const tagsRead = new Map<string, Tag | undefined>(tags);
+    for (const [key] of tagsNeeded(model, cls)) if (readKey(memory.data, key) == null) tagsRead.set(key, undefined);
+    sketch.origin = { read: memory.data, before: { form: 'model', parts: arrange(merged, tagsRead, before), memory } };
+    return sketch;
+  }
+}

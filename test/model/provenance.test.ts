@@ -1,0 +1,344 @@
+// A save knows where each value came from.
+
+import {
+  attributes,
+  copyOf,
+  discriminator,
+  fromValues,
+  lazy,
+  listOf,
+  Model,
+  mapOf,
+  oneOf,
+  optional,
+  pipe,
+  recordOf,
+  staticFactory,
+  toPlain,
+  variant,
+} from 'boundkit';
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { inBothForms, linesOf } from './issues.js';
+
+class Saved extends Model {
+  static roundTrip = true;
+}
+
+inBothForms((model) => {
+  /** The text that is saved for the attribute `v`, which `factory` has read from `raw`, after `edit`. */
+  function saved(factory, raw, edit = () => {}, options = {}) {
+    const holder = model({ v: factory }, Saved).from({ v: raw });
+    edit(holder.v, holder);
+    return JSON.stringify(toPlain(holder, options).v).replaceAll('"', "'");
+  }
+  const In = model({ n: Number }, Saved);
+  const Named = z.object({ n: z.string() });
+
+  test.each([
+    ['sorts', (ids) => ids.sort(), [1, 2]],
+    ['pushes', (ids) => ids.push(8, 9), [3, 1, 2, 8]],
+  ])("a parent's constructor that %s has made an edit", (_, edit, ids) => {
+    class Parent extends model({ ids: listOf(Number) }, Saved) {
+      constructor(data) {
+        super(data);
+        edit(this.ids);
+      }
+    }
+    for (const cls of [Parent, model({ name: optional(String) }, Parent)]) {
+      const instance = cls.from({ ids: [3, 1, 2] });
+      instance.ids.pop();
+      expect(toPlain(instance)).toEqual({ ids });
+    }
+  });
+
+  describe.each([
+    ['a schema', z.array(Named)],
+    ['listOf', listOf(Named)],
+    ['a function', (raw) => raw.map(({ n }) => ({ n }))],
+    ['a pipe', pipe(Array, z.array(Named))],
+  ])('an object in a list that %s has read keeps its unknown keys', (_, factory) => {
+    const raw = [
+      { n: 'a', x: 1 },
+      { n: 'b', y: 2 },
+    ];
+    test.each([
+      [(list) => list.push({ n: 'c' }), "[{'n':'z','x':1},{'n':'b','y':2},{'n':'c'}]"],
+      [(list) => list.reverse(), "[{'n':'b','y':2},{'n':'z','x':1}]"],
+      [(list) => list.pop(), "[{'n':'z','x':1}]"],
+      [(list) => list.unshift({ n: 'a' }), "[{'n':'a'},{'n':'z','x':1},{'n':'b','y':2}]"],
+    ])('when it is edited, and then %s', (edit, text) => {
+      expect(saved(factory, raw, (list) => Object.assign(list[0], { n: 'z' }) && edit(list))).toBe(text);
+    });
+  });
+
+  test('so does one that a factory has sorted, filtered or converted', () => {
+    const Row = z.object({ n: z.string(), at: z.coerce.date() });
+    const raw = ['b', '', 'a'].map((n, x) => ({ n, at: '2020-01-02', x }));
+    const tidy = (rows) => rows.filter(({ n }) => n).sort((a, b) => a.n.localeCompare(b.n));
+    for (const factory of [z.array(Row).transform(tidy), pipe(tidy, listOf(Row)), pipe(listOf(Row), tidy)]) {
+      expect(saved(factory, raw)).toBe(JSON.stringify(raw).replaceAll('"', "'"));
+      expect(saved(factory, raw, (rows) => (rows[0].n = 'c'))).toBe(
+        "[{'n':'c','at':'2020-01-02','x':2},{'n':'b','at':'2020-01-02','x':0}]",
+      );
+    }
+  });
+
+  test('where nothing tells the items apart, the save is refused, and listOf cures that', () => {
+    const Row = z.object({ at: z.coerce.date() });
+    const raw = ['2020-01-02', '2020-01-03'].map((at, x) => ({ at, x }));
+    expect(linesOf(() => saved(z.array(Row), raw, (rows) => rows.shift()))).toEqual([
+      expect.stringMatching(/^v\[0\]: .*unknown keys.*listOf$/),
+    ]);
+    expect(saved(listOf(Row), raw, (rows) => rows.shift())).toBe("[{'at':'2020-01-03','x':1}]");
+  });
+
+  test('a list that another choice or step has sorted is not taken to be in the order of the data', () => {
+    const sort = (list) => list.sort((a, b) => a - b);
+    const sorted = (raw) => sort(raw.map(Number));
+    for (const factory of [oneOf(sorted, listOf(Date)), pipe(sorted, listOf(Number)), pipe(listOf(Number), sort)]) {
+      expect([saved(factory, ['10', '9']), saved(factory, ['10', '9'], (ids) => ids.shift())]).toEqual([
+        "['10','9']",
+        '[10]',
+      ]);
+    }
+  });
+
+  test('an object that moves to another key or attribute takes its unknown keys along', () => {
+    const rename = (record) => Object.assign(record, { b: record.a, a: undefined });
+    expect(saved(recordOf(Named), { a: { n: 'a', x: 1 } }, rename)).toBe("{'b':{'n':'a','x':1}}");
+    const tasks = model({ open: z.array(Named), done: z.array(Named) }, Saved).from({
+      open: [{ n: 'a', x: 1 }],
+      done: [],
+    });
+    tasks.done.push(tasks.open.pop());
+    expect(toPlain(tasks)).toEqual({ open: [], done: [{ n: 'a', x: 1 }] });
+  });
+
+  test('an edit to a default keeps an unknown key of the same value, and one to a renamed key is not lost', () => {
+    const edit = (value) => (value.n = 2);
+    expect(saved(z.object({ n: z.number().default(1) }), { x: 1 }, edit)).toBe("{'x':1,'n':2}");
+    expect(saved(({ N }) => ({ n: N }), { N: 1, x: 1 }, edit)).toBe("{'n':2,'x':1}");
+    const renaming = ({ old }) => ({ n: old });
+    expect(linesOf(() => saved(renaming, { old: 1 }, edit))).toEqual([
+      expect.stringMatching(/^v\.n: .*"old".*serialize/),
+    ]);
+    const serialize = ({ n }) => ({ old: n });
+    expect(saved(staticFactory(renaming, { serialize }), { old: 1, x: 1 }, edit)).toBe("{'old':2,'x':1}");
+  });
+
+  test('a list or a map that was read from another shape keeps the unknown keys of its items', () => {
+    expect(saved(mapOf(Named), [['a', { n: 'a', x: 1 }]], (map) => map.set('b', { n: 'b' }))).toBe(
+      "{'a':{'n':'a','x':1},'b':{'n':'b'}}",
+    );
+    for (const v of [{ n: 'a', x: '1' }, { 25: { n: 'a', x: '1' } }]) {
+      const form = model({ v: listOf(Named) }, Saved).from({ v }, { source: 'text' });
+      form.v.push({ n: 'b' });
+      expect(toPlain(form)).toEqual({ v: [{ n: 'a', x: '1' }, { n: 'b' }] });
+    }
+  });
+
+  describe('an instance in the data', () => {
+    const Shape = discriminator('kind')(class extends Saved {});
+    const Dot = variant('dot')(model({ r: Number }, Shape));
+
+    test.each([Shape, oneOf(String, Shape), (raw) => Shape.from(raw), pipe(Object, Shape)])(
+      'is saved with the tag that its place needs: %#',
+      (factory) => {
+        expect(saved(factory, Dot.from({ r: 2 }))).toBe("{'r':2,'kind':'dot'}");
+        expect(saved(listOf(factory), [Dot.from({ r: 2 })])).toBe("[{'r':2,'kind':'dot'}]");
+      },
+    );
+
+    test.each([In, (raw) => In.from(raw), z.instanceof(In)])("is not saved in place of a copy's own: %#", (factory) => {
+      const first = model({ i: factory }, Saved).from({ i: In.from({ n: 1 }) });
+      const second = copyOf(first, { i: In.from({ n: 1 }) });
+      first.i.n = 2;
+      expect([first, second].map((each) => toPlain(each).i.n)).toEqual([2, 1]);
+    });
+
+    test('is saved as it was, if a factory has made something else of it', () => {
+      const inner = In.from({ n: 1 });
+      expect(
+        saved(
+          ({ n }) => n,
+          inner,
+          () => (inner.n = 2),
+        ),
+      ).toBe("{'n':1}");
+    });
+
+    test('under an unknown key is passed through on request', () => {
+      const data = { bytes: Uint8Array.of(1), set: new Set([1]), deep: [{ url: new URL('http://localhost/') }] };
+      const instance = In.from({ n: 1, ...data });
+      expect(toPlain(instance, { passThrough: [Uint8Array, Set, URL] })).toStrictEqual({ n: 1, ...data });
+      expect(toPlain(instance)).toEqual({ n: 1, bytes: [1], set: [1], deep: [{ url: 'http://localhost/' }] });
+    });
+
+    test.each([
+      [Number.POSITIVE_INFINITY, Number],
+      [/a/i, RegExp],
+    ])('that JSON cannot hold gets advice that works: %s', (x, cls) => {
+      const instance = In.from({ n: 1, x: [x] });
+      expect(linesOf(() => toPlain(instance))).toEqual([
+        expect.stringMatching(`^x\\[0\\]: .*passThrough: \\[${cls.name}\\]$`),
+      ]);
+      expect(toPlain(instance, { passThrough: [cls] })).toEqual({ n: 1, x: [x] });
+    });
+  });
+
+  describe('attributes that overlap', () => {
+    test.each([
+      [(both) => (both.db = undefined), { host: 'h' }],
+      [(both) => (both.db = { port: '2' }), { host: 'h', port: '2' }],
+      [(both) => (both.host = undefined), { host: 'h', port: '1' }],
+      [(both) => (both.db.host = 'new'), { host: 'new', port: '1' }],
+      [(both) => (both.host = both.db = undefined), undefined],
+    ])("do not remove each other's values: %s", (edit, db) => {
+      const map = { db: optional(recordOf(String)), host: optional(String, { path: ['db', 'host'] }) };
+      const both = model(map, Saved).from({ db: { host: 'h', port: '1' } });
+      edit(both);
+      expect(toPlain(both)).toEqual({ db });
+    });
+
+    describe.each([
+      ['models', (map) => listOf(model(map))],
+      ['roundTrip models', (map) => listOf(model(map, Saved))],
+      ['schemas', (map) => z.array(z.object(map))],
+    ])('as lists of %s', (_, list) => {
+      const part = (map) => staticFactory(list(map), { key: 'rows' });
+      const Both = model({ a: part({ n: z.string().optional() }), b: part({ g: z.number() }) }, Saved);
+      const load = () => Both.from({ rows: [{ n: 'a', g: 1 }, { g: 2 }] });
+
+      test.each([
+        [({ a, b }) => a.reverse() && b.reverse(), [{ g: 2 }, { n: 'a', g: 1 }]],
+        [({ a }) => a.reverse(), [{ g: 1 }, { n: 'a', g: 2 }]],
+        [({ b }) => b.reverse(), [{ n: 'a', g: 2 }, { g: 1 }]],
+        [({ a }) => a.shift(), [{ g: 2 }]],
+      ])('are merged item by item: %s', (edit, rows) => {
+        const both = load();
+        edit(both);
+        expect(toPlain(both)).toEqual({ rows });
+      });
+
+      test('are refused if their edits give them two lengths', () => {
+        const both = load();
+        both.a.pop();
+        both.b.reverse();
+        expect(linesOf(() => toPlain(both))).toEqual([expect.stringMatching(/^rows: .*different lengths/)]);
+      });
+    });
+  });
+
+  test.each([
+    [mapOf(Number), (entries) => new Map(entries)],
+    [Map, (entries) => new Map(entries)],
+    [recordOf(Number), Object.fromEntries],
+    [z.record(z.string(), z.number()), Object.fromEntries],
+  ])('a new order of keys is an edit: %#', (factory, make) => {
+    const assign = (object) => (_, holder) => (holder.v = make(Object.entries(object)));
+    expect(saved(factory, { b: 1, a: 2 }, assign({ a: 2, b: 1 }))).toBe("{'a':2,'b':1}");
+    expect(saved(factory, { b: 1 }, assign({ a: 2, b: 1 }))).toBe("{'a':2,'b':1}");
+  });
+
+  test('an order that the factory has changed is none', () => {
+    const Pair = z.object({ a: z.number(), b: z.number() });
+    expect(saved(Pair, { b: 1, x: 0, a: 2 }, (pair) => pair.a++)).toBe("{'b':1,'x':0,'a':3}");
+  });
+
+  describe.each([Model, Saved])('a secret that a function has read, into a %o', (Base) => {
+    const Db = model({ host: String, pw: staticFactory(String, { secret: true }) }, Base);
+    const data = { host: 'h', pw: 'hunter2' };
+
+    test.each([
+      [(text) => Db.from(JSON.parse(text)), JSON.stringify(data)],
+      [pipe(JSON.parse, Db), JSON.stringify(data)],
+      [listOf((text) => Db.from(JSON.parse(text))), [JSON.stringify(data)]],
+      [({ host, password }) => ({ db: Db.from({ host, pw: password }) }), { host: 'h', password: 'hunter2' }],
+      [(list) => list.map((each) => Db.from(each)), [Db.from(data), data]],
+    ])('is written only on request: %#', (factory, raw) => {
+      expect(() => saved(factory, raw)).toThrow(/secret in 'v'/);
+      expect(saved(factory, raw, undefined, { secrets: false })).toMatch(/^(?!.*hunter2).*'host':'h'/);
+      expect(saved(factory, raw, undefined, { secrets: true })).toContain('hunter2');
+    });
+
+    test('is no unknown key to an attribute that overlaps it', () => {
+      const map = { db: optional(Db), other: staticFactory(model({ port: Number }, Saved), { key: 'db' }) };
+      const both = model(map, Saved).from({ db: { ...data, port: '1', x: 1 } });
+      expect(toPlain(both, { secrets: false })).toEqual({ db: { host: 'h', port: '1', x: 1 } });
+      both.db = undefined;
+      expect(toPlain(both, { secrets: false })).toEqual({ db: { port: '1', x: 1 } });
+    });
+
+    test('is not in the id by which it was looked up', () => {
+      expect(
+        saved(
+          staticFactory(() => Db.from(data), { serialize: ({ host }) => host }),
+          'h',
+        ),
+      ).toBe("'h'");
+    });
+  });
+
+  describe('a model that holds itself is written a few times at any depth', () => {
+    const DEPTH = 60;
+    function count(holding, nest = (_, c) => c) {
+      let writes = 0;
+      const v = staticFactory(Number, { serialize: (value) => ++writes && value });
+      const Node = model({ v, ...holding(() => Node) }, Saved);
+      const data = Array.from({ length: DEPTH }).reduce((c) => ({ v: '1', x: 1, c: c && nest(Node, c) }), undefined);
+      const root = Node.from(data);
+      let last = root;
+      while (last.c) last = last.c;
+      last.v = 2;
+      const text = JSON.stringify(root);
+      expect([text.split('"v":"1","x":1').length, text.includes('{"v":2,"x":1}')]).toEqual([DEPTH, true]);
+      return writes;
+    }
+
+    test.each([
+      ['by name', (self) => ({ c: optional(lazy(self)) })],
+      ['through a function', (self) => ({ c: optional((raw) => self().from(raw)) })],
+      ['through a function that copies', (self) => ({ c: optional((raw) => self().from({ ...raw })) })],
+      ['through a pipe', (self) => ({ c: optional(pipe(Object, lazy(self))) })],
+      ['beside a path', (self) => ({ c: optional(lazy(self)), below: optional(Number, { path: ['c', 'x'] }) })],
+      ['beside another model', (self) => ({ c: optional(lazy(self)), also: optional(model({}, Saved), { key: 'c' }) })],
+    ])('%s', (_, holding) => expect(count(holding)).toBeLessThanOrEqual(4 * DEPTH));
+
+    test.each([lazy, (self) => (raw) => self().from(raw)])('with instances in the data: %#', (factory) => {
+      const writes = count(
+        (self) => ({ c: optional(factory(self)) }),
+        (Node, c) => Node.from(c),
+      );
+      expect(writes).toBeLessThanOrEqual(4 * DEPTH);
+    });
+  });
+
+  test('models that a function reads from one object, which it changes meanwhile, each remember their own', () => {
+    const Spec = model({ spec: Named }, Saved);
+    const scratch = { spec: { n: '' } };
+    const read = (names) => names.map((n) => Object.assign(scratch.spec, { n }) && Spec.from(scratch));
+    const { all } = model({ all: read }, Saved).from({ all: ['a', 'b'] });
+    expect(toPlain(all)).toEqual([{ spec: { n: 'a' } }, { spec: { n: 'b' } }]);
+  });
+});
+
+test("a later field's initializer that edits has made an edit, to a default too", () => {
+  class Job extends Saved {
+    @staticFactory(listOf(Number)) ids;
+    @staticFactory(listOf(Number)) delays = [1];
+    least = this.ids.sort()[0];
+    count = this.delays.push(2);
+    @staticFactory(Number) retries = 3;
+  }
+  expect(toPlain(Job.from({ ids: [2, 1] }))).toEqual({ ids: [1, 2], delays: [1, 2] });
+});
+
+test('fromValues and copyOf say what is wrong with values that are no plain object', () => {
+  const Point = attributes({ x: Number });
+  const point = Point.from({ x: 1 });
+  expect(() => fromValues(Point, point)).toThrow(/an instance of .*\{ \.\.\.model \}.*copyOf/);
+  expect(fromValues(Point, { ...point })).toEqual(point);
+  expect(() => copyOf(point, [])).toThrow(/but it is a list\.$/);
+  expect(() => fromValues(Point, new Map())).toThrow(/a Map\. Use Object\.fromEntries/);
+});
