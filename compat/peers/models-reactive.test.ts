@@ -38,6 +38,16 @@ describe.each([
     expect(JSON.stringify(host)).toBe(text.replace('"81"', '82').replace('["1"]', '["1",2]'));
   });
 
+  test('an object that is edited and moved under roundTrip keeps its unknown keys', () => {
+    const Team = attributes({ users: listOf(({ name }) => ({ name })) });
+    Team.roundTrip = true;
+    const team = watch(Team.from({ users: [{ name: 'a', x: 1 }] }));
+    team.users[0].name = 'b';
+    team.users.unshift({ name: 'a' });
+    expect(toPlain(team)).toEqual({ users: [{ name: 'a' }, { name: 'b', x: 1 }] });
+    expect(Reflect.ownKeys(team.users[1])).toEqual(['name']);
+  });
+
   test("a parent's constructor may return it", () => {
     class Store extends Model {
       constructor(data) {
