@@ -70,6 +70,8 @@ export class Channels extends Roster {
 
   #refresh(channel: Channel, snapshot: Snapshot | undefined): readonly Listener[] {
     const listeners: Listener[] = [];
+    // This comes first, because a drop below can end a listener that is in the list already, if they share a signal.
+    channel.changed = false;
     for (const subscription of channel.subscriptions.keys()) {
       const listener = subscription.listener();
       if (listener) listeners.push(listener);
@@ -77,7 +79,6 @@ export class Channels extends Roster {
     }
     if (snapshot) snapshot.listeners = listeners;
     else channel.snapshot = new WeakRef({ listeners });
-    channel.changed = false;
     return listeners;
   }
 }

@@ -134,7 +134,7 @@ export class EventManager<Events extends Record<keyof Events, readonly unknown[]
   listenerCount(event: Named<Events>): number {
     return this[STATE]()
       .listeners(event)
-      .filter((listener) => !hasLapsed(listener)).length;
+      .filter((listener) => listener.subscription && !hasLapsed(listener)).length;
   }
 
   /**

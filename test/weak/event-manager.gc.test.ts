@@ -203,3 +203,22 @@ describe('waitFor', () => {
     expect([await isCollected(settled), await isCollected(abandoned)]).toEqual([true, true]);
   });
 });
+
+test('listenerCount is right where a collected owner is what reveals a stopped abort', async () => {
+  const [events, view, controller] = [new EventManager(), new View(), new AbortController()];
+  const { signal } = controller;
+  signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
+  events.on('e', view, 'plain', { signal });
+  events.on('e', new View(), 'plain', { signal });
+  events.on('e', view, 'bound');
+  controller.abort();
+  await sleep(0);
+  globalThis.gc();
+  // The finalizers are now due, but have not run.
+  expect([events.listenerCount('e'), events.listenerCount('e'), events.emit('e', 1), view.seen]).toEqual([
+    1,
+    1,
+    1,
+    [1],
+  ]);
+});
