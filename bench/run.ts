@@ -24,14 +24,35 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 const median = (values: number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1];
 const figure = (value: number): string => (value < 10 ? value.toFixed(1) : Math.round(value).toLocaleString('en'));
 
+interface Timing {
+  readonly ours: number;
+  readonly theirs: number;
+  readonly ratio: number;
+}
+
+async function timeInTurns(each: Comparison): Promise<Timing> {
+  const [ours, theirs] = await interleave(each.case, [each.ours, each.peer], ROUNDS);
+  return { ours: median(ours), theirs: median(theirs), ratio: median(ours.map((time, at) => time / theirs[at])) };
+}
+
+/** Each side runs with no other process beside it, and its best slice counts. */
+async function timeAlone(each: Comparison): Promise<Timing> {
+  const best = async (contender: string): Promise<number> =>
+    Math.min(...(await interleave(each.case, [contender], ROUNDS)).flat());
+  const [ours, theirs] = [await best(each.ours), await best(each.peer)];
+  return { ours, theirs, ratio: ours / theirs };
+}
+
 async function compare(chosen: Comparison[]): Promise<(Comparison & { ratio: number })[]> {
   const results = [];
   console.log('| Work | Beside | Ours, ns | Theirs, ns | Ratio | Target |\n|---|---|--:|--:|--:|---|');
   for (const each of chosen) {
-    const [ours, theirs] = await interleave(each.case, [each.ours, each.peer], ROUNDS);
-    const ratio = median(ours.map((time, at) => time / theirs[at]));
+    const inTurns = await timeInTurns(each);
+    const alone = each.alsoAlone ? await timeAlone(each) : undefined;
+    const { ours, theirs, ratio } = alone && alone.ratio > inTurns.ratio ? alone : inTurns;
     const verdict = each.most ? `${each.most}×, ${ratio <= each.most ? 'met' : 'MISSED'}` : '';
-    const cells = [each.work, each.peer, figure(median(ours)), figure(median(theirs)), `${ratio.toFixed(2)}×`, verdict];
+    const both = alone ? ` (in turns ${inTurns.ratio.toFixed(2)}×, alone ${alone.ratio.toFixed(2)}×)` : '';
+    const cells = [each.work, each.peer, figure(ours), figure(theirs), `${ratio.toFixed(2)}×`, verdict + both];
     console.log(`| ${cells.join(' | ')} |`);
     results.push({ ...each, ratio });
   }

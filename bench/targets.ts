@@ -7,6 +7,8 @@ export interface Comparison {
   readonly peer: string;
   /** The most that our time may be, as a share of the peer's. A comparison without one is only reported. */
   readonly most?: number;
+  /** Whether to time each side alone too, and report the method that is worse for us. */
+  readonly alsoAlone?: boolean;
 }
 
 const row = (work: string, name: CaseName, ours: string, peer: string, most?: number): Comparison => ({
@@ -17,13 +19,17 @@ const row = (work: string, name: CaseName, ours: string, peer: string, most?: nu
   most,
 });
 
+const bothWays = (each: Comparison): Comparison => ({ ...each, alsoAlone: true });
+
 export const comparisons: Comparison[] = [
   row('from, by attributes()', 'from', 'attributes()', 'zod', 0.75),
   row('from, after twenty other shapes', 'from', 'attributes(), among other models', 'zod, among other schemas', 0.75),
   row('from, with the classes in a function', 'from', 'attributes(), in a function', 'zod', 0.75),
-  row('from, a map that extends a map', 'inherited', 'on a map', 'zod', 1),
+  bothWays(row('from, a map that extends a map', 'inherited', 'on a map', 'zod', 1)),
+  bothWays(row('from, a map that extends a map', 'inherited', 'on a map', 'one map', 1.3)),
   row('from, one of three variants', 'dispatch', 'boundkit', 'zod', 1),
-  row('from, ten decorated fields (tsc)', 'decorated', 'boundkit', 'idle decorators', 1.5),
+  bothWays(row('from, ten decorated fields (tsc)', 'decorated', 'boundkit', 'idle decorators', 1.5)),
+  bothWays(row('from, by decorators (tsc)', 'from', 'decorators, tsc', 'idle decorators', 1.5)),
   row('One bad value, through schemaOf', 'badValue', 'boundkit', 'zod', 10),
   row('A bad value and a missing key, caught', 'badBuild', 'boundkit', 'zod', 1),
   row('from, by decorators (tsc)', 'from', 'decorators, tsc', 'class-transformer', 0.1),

@@ -35,6 +35,10 @@ export const from: Case = {
     }),
     'decorators, tsc': parsing(() => model('../support/decorated-user.js')),
     'decorators, esbuild': parsing(() => model('../support/decorated-user.esbuild.js')),
+    'idle decorators': parsing(async () => {
+      const { User } = await import('../support/idle-user.js');
+      return (data) => new User(data);
+    }),
     'by hand': parsing(async () => {
       const { User } = await import('../support/plain-user.js');
       return (data) => new User(data);

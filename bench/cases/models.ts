@@ -75,6 +75,11 @@ export const inherited: Case = {
       class User extends attributes(others, Account) {}
       return (data) => User.from(data);
     }),
+    'one map': over(rows, async () => {
+      const { attributes } = await import('boundkit');
+      class User extends attributes(SCALARS) {}
+      return (data) => User.from(data);
+    }),
     'on a foreign base': over(rows, async () => {
       const { attributes } = await import('boundkit');
       class Entity {}

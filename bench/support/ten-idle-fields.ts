@@ -1,7 +1,4 @@
-/** A decorator whose initializer gives back what it is given. */
-function idle<This, T>(_: undefined, _context: ClassFieldDecoratorContext<This, T>): (initial: T) => T {
-  return (initial) => initial;
-}
+import { idle } from './idle.js';
 
 /** What the compiler's own code for ten decorated fields costs, with values copied and nothing checked. */
 export class IdleMember {
