@@ -6,10 +6,12 @@ import { expect, test } from 'vitest';
 test('the public names are these and no others', () => {
   expect(Object.keys(core).sort()).toEqual(
     `AttributeError Callable DeadReferenceError EventManager Model VerboseMethod WeakBoundMethod addMethod around
-     attributes attributesOf bind bindAll bound boundFunction boundSelf classFactory configure contextOf copyOf
-     definingClass describeMember discriminator fromValues isBound isOverridden lazy lazyBound listOf listenWeak mapOf
-     membersOf mix mixin mro once oneOf optional overriddenMethods override recordOf sameMethod schemaOf staticFactory
-     toPlain traceAll unbound unwrap variant waitFor wrap`.split(/\s+/),
+     attributes attributesOf bind bindAll bound boundFunction boundSelf cached classFactory configure contextOf copyOf
+     definingClass describeMember discriminator eventsOf forget
+     fromValues isBound isOverridden lazy lazyBound listOf listenWeak mapOf
+     membersOf mix mixin mixinFamily mro once oneOf optional overriddenMethods override pipe
+     recordOf sameMethod schemaOf staticFactory
+     toPlain traceAll tryFrom unbound unwrap variant waitFor wrap`.split(/\s+/),
   );
   expect(Object.keys(node)).toEqual(['nativeBinding']);
   expect(Object.keys(reflect).sort()).toEqual(['metadata', 'reflectable']);
