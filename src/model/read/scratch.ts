@@ -107,8 +107,16 @@ export function runInitializers(levels: readonly Level[], { merged, values, data
     throw last;
   }
 
-  const allAbsent = merged.rules.map(() => ABSENT);
-  const frame = { ...createFrame(merged, undefined, allAbsent), trial, onFieldSet };
+  // With the list in a variable of its own, the minifier of webpack 5.114 writes broken code.
+  const frame = {
+    ...createFrame(
+      merged,
+      undefined,
+      merged.rules.map(() => ABSENT),
+    ),
+    trial,
+    onFieldSet,
+  };
   for (const field of merged.fields) {
     if (!field.decorated?.private && !(field.attribute.name in fields))
       defineField(fields, field.attribute.name, builtOr(field, undefined));
