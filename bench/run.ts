@@ -9,6 +9,7 @@ import { cases } from './cases/index.js';
 import { drawChart } from './chart.js';
 import { interleave } from './interleave.js';
 import { type Comparison, comparisons } from './targets.js';
+import { measureWeak } from './weak.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const SCALES: [kind: string, small: number][] = [
@@ -74,7 +75,7 @@ function measureScale(): void {
 }
 
 const wanted = process.argv.slice(2);
-const known = [...Object.keys(cases), 'scale'];
+const known = [...Object.keys(cases), 'scale', 'weak'];
 if (wanted.some((name) => !known.includes(name))) {
   console.error(`The cases are: ${known.join(', ')}.`);
   process.exit(1);
@@ -91,6 +92,7 @@ console.log(
 const everything = wanted.length === 0;
 const results = await compare(comparisons.filter((each) => everything || wanted.includes(each.case)));
 if (everything || wanted.includes('scale')) measureScale();
+if (everything || wanted.includes('weak')) measureWeak(ROUNDS);
 if (everything) {
   const headlines = results.filter(({ most }) => most !== undefined);
   writeFileSync(path('../../docs/performance.svg'), drawChart(headlines));

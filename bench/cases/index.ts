@@ -1,5 +1,6 @@
 import * as badData from './bad-data.js';
 import { bound } from './bound.js';
+import { cachedCall, cachedFirstRead, cachedRead } from './cached.js';
 import { emitBurst, emitJob, emitOnce } from './events.js';
 import { from } from './from.js';
 import { mixins } from './mixins.js';
@@ -11,6 +12,9 @@ export const cases = {
   ...models,
   ...badData,
   bound,
+  cachedRead,
+  cachedFirstRead,
+  cachedCall,
   aroundCall,
   aroundDrop,
   trace,
