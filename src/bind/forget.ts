@@ -1,6 +1,6 @@
 import { expectKey, expectObject, label, misuse } from '../support/misuse.js';
 import type { ArgsOf, Key, NameOf } from '../support/types.js';
-import { membersNamed, membersOf } from './caching/find-members.js';
+import { cachingMembersOf, membersNamed } from './caching/find-members.js';
 
 /** A name that the compiler cannot check: that of a `#private` member, or any name where `T` is `object` or `any`. */
 type UncheckedName<T> = `#${string}` | ([keyof T] extends [never] ? Key : never) | (unknown extends T ? Key : never);
@@ -26,7 +26,7 @@ export function forget<T extends object, K extends keyof T>(
 export function forget(target: unknown, name?: unknown, ...args: unknown[]): void {
   expectObject('forget', 'the target', target);
   if (name === undefined && args.length === 0) {
-    for (const member of membersOf(target)) if (member.decorator === 'cached') member.drop(target);
+    for (const member of cachingMembersOf(target)) if (member.decorator === 'cached') member.drop(target);
     return;
   }
   expectKey('forget', 'the name', name);

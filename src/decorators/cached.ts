@@ -1,4 +1,4 @@
-import type { Member } from '../bind/caching/member.js';
+import type { CachingMember } from '../bind/caching/member.js';
 import { type CachingContext, cachingStandIn } from '../bind/caching/stand-in.js';
 import { expectContext, placeOf } from '../support/guard.js';
 import { expectFunction, expectThat, label, misuse } from '../support/misuse.js';
@@ -53,7 +53,7 @@ function keyIn(options: unknown): Method | undefined {
   return key;
 }
 
-function keysBy(key: Method | undefined, context: CachingContext): Member['keysOf'] | undefined {
+function keysBy(key: Method | undefined, context: CachingContext): CachingMember['keysOf'] | undefined {
   if (key) return (target, args) => [Reflect.apply(key, target, args)];
   return context.kind === 'getter' ? undefined : (_, args) => args;
 }

@@ -44,10 +44,10 @@ export function contextOf<T>(classWithPrivateConstructor: { readonly prototype: 
 export function contextOf(): unknown;
 export function contextOf(...given: unknown[]): unknown {
   const [cls] = given;
-  const { context, standIn } = thisCopy.progress.options;
+  const { context, dummy } = thisCopy.progress.options;
   return asProgram(() => {
     if (given.length > 0) expectThat(isFunction(cls) && cls.prototype, 'contextOf', 'the argument', 'a class', cls);
-    if (standIn) return standIn;
+    if (dummy) return dummy;
     if (context === undefined) {
       throw misuse(
         'contextOf',

@@ -10,39 +10,40 @@ import { chainOf, contentOf } from '../../introspect/lookup.js';
 import { metadataOf, storedIn } from '../../support/class-store.js';
 import type { Key } from '../../support/types.js';
 import { isFunction } from '../../support/values.js';
-import { CACHING, type Member } from './member.js';
+import { CACHING, type CachingMember } from './member.js';
 import { slotsOf } from './storage.js';
 
 /** The member whose stand-in `holder` has under `name`, as a list of one or none. No getter runs. */
-function standingIn(holder: object, name: Key): Member[] {
+function standingIn(holder: object, name: Key): CachingMember[] {
   const descriptor = Object.getOwnPropertyDescriptor(holder, name);
   const fn = contentOf(descriptor) ?? descriptor?.get;
-  const member: Member | undefined = isFunction(fn) ? Reflect.get(unwrap(fn), CACHING) : undefined;
+  const member: CachingMember | undefined = isFunction(fn) ? Reflect.get(unwrap(fn), CACHING) : undefined;
   return member ? [member] : [];
 }
 
 /** The members found in each class or prototype that has no metadata. One such as `HTMLElement` is slow to search. */
-const searched = /* @__PURE__ */ new WeakMap<object, Member[]>();
+const searched = /* @__PURE__ */ new WeakMap<object, CachingMember[]>();
 
 /** The static members of a class, or the instance members of its prototype. */
-function declaredIn(holder: object): Member[] {
+function declaredIn(holder: object): CachingMember[] {
   const cls = classOf(holder);
   if (!cls) return [];
   const metadata = metadataOf(cls);
-  if (metadata) return storedIn<Member>(metadata, CACHING).filter(({ isStatic }) => isStatic === (holder === cls));
+  if (metadata)
+    return storedIn<CachingMember>(metadata, CACHING).filter(({ isStatic }) => isStatic === (holder === cls));
   const members = searched.get(holder) ?? Reflect.ownKeys(holder).flatMap((name) => standingIn(holder, name));
   searched.set(holder, members);
   return members;
 }
 
 /** The members of `target`, at every level of its class. */
-export function membersOf(target: object): Member[] {
+export function cachingMembersOf(target: object): CachingMember[] {
   const used = slotsOf(target).map(({ member }) => member);
   return [...new Set([...used, ...chainOf(target).flatMap(declaredIn)])];
 }
 
 /** Those that are called `name`, and any that has been copied to that name from elsewhere. */
-export function membersNamed(target: object, name: Key): Member[] {
-  const declared = membersOf(target).filter((member) => member.name === name);
+export function membersNamed(target: object, name: Key): CachingMember[] {
+  const declared = cachingMembersOf(target).filter((member) => member.name === name);
   return [...new Set([...declared, ...chainOf(target).flatMap((holder) => standingIn(holder, name))])];
 }

@@ -10,7 +10,7 @@ export type Keys = readonly unknown[];
  * A getter or a method that has `@cached` or `@once`. Only the copy of boundkit that decorated it can reach its
  * results, so `forget` works through this. Another copy may be the caller: add to it, but change nothing.
  */
-export interface Member {
+export interface CachingMember {
   readonly decorator: 'cached' | 'once';
   readonly name: Key;
   readonly isStatic: boolean;

@@ -1,5 +1,5 @@
 import { ArgumentMap } from '../../support/argument-map.js';
-import type { Keys, Member } from './member.js';
+import type { CachingMember, Keys } from './member.js';
 import type { Result } from './result.js';
 
 /** One member's results for one object. */
@@ -12,7 +12,7 @@ export class Slot {
   sole: Result | undefined;
   #byKeys: ArgumentMap<Result> | undefined;
 
-  constructor(readonly member: Member) {}
+  constructor(readonly member: CachingMember) {}
 
   get(keys: Keys): Result | undefined {
     return keys.length === 0 ? this.sole : this.#byKeys?.get(keys);

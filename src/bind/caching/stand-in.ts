@@ -5,7 +5,7 @@ import { expectThat } from '../../support/misuse.js';
 import type { Method } from '../../support/types.js';
 import { isObject, tagOf } from '../../support/values.js';
 import { resemble } from '../resemble.js';
-import { CACHING, type Keys, type Member } from './member.js';
+import { CACHING, type CachingMember, type Keys } from './member.js';
 import { promiseOf, run } from './run.js';
 import type { Slot } from './slot.js';
 import { slotOf, slotsOf } from './storage.js';
@@ -14,9 +14,9 @@ export type CachingContext = ClassMethodDecoratorContext | ClassGetterDecoratorC
 
 /** All that `@cached` and `@once` differ in. */
 interface Policy {
-  readonly decorator: Member['decorator'];
+  readonly decorator: CachingMember['decorator'];
   /** It is absent where an object has one result, whatever the arguments. */
-  readonly keysOf?: Member['keysOf'] | undefined;
+  readonly keysOf?: CachingMember['keysOf'] | undefined;
   /** Answers an inner call for a result that is still being worked out, unless the method is async. */
   readonly onReentry: () => unknown;
 }
@@ -29,7 +29,7 @@ const SEARCHES_BEFORE_SHORTCUT = 50;
 /** The function that takes the place of a getter or a method, and keeps its results. */
 export function cachingStandIn(method: Method, context: CachingContext, policy: Policy): Method {
   const { decorator, keysOf = () => NO_KEYS, onReentry } = policy;
-  const member: Member = { decorator, name: context.name, isStatic: context.static, keysOf, drop };
+  const member: CachingMember = { decorator, name: context.name, isStatic: context.static, keysOf, drop };
   const place = placeOf(decorator, context);
   const receiver = context.kind === 'method' ? 'an object (add @bound to pass the method around)' : 'an object';
   const isAsync = tagOf(method) === 'AsyncFunction';

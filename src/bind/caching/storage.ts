@@ -1,7 +1,7 @@
 // Where an object's slots are kept: in a `#private` field that is added to it from outside. No reflection, copy or
 // proxy sees such a field, and it goes with the object. A `WeakMap` does as much, but is far slower to add to.
 
-import type { Member } from './member.js';
+import type { CachingMember } from './member.js';
 import { Slot } from './slot.js';
 
 /** Its constructor returns `target`, so the fields of a subclass are put on that. */
@@ -44,7 +44,7 @@ function setFirstSlot(target: object, slot: Slot): void {
 }
 
 /** The slot that `target` has for `member`, which is added if there is none. */
-export function slotOf(target: object, member: Member): Slot {
+export function slotOf(target: object, member: CachingMember): Slot {
   let slot = firstSlotOf(target);
   if (!slot) {
     slot = new Slot(member);

@@ -20,7 +20,7 @@ export interface Options {
   /** Set while `oneOf` tries a choice, which ends at its first issue. */
   readonly tries?: Tries;
   /** Set in a trial run, where it takes the place of the context. */
-  readonly standIn?: unknown;
+  readonly dummy?: unknown;
   readonly secrets?: boolean | undefined;
   readonly passThrough?: readonly unknown[] | undefined;
   /** Set while a `roundTrip` model is written, which must not lose a secret unasked. */

@@ -17,20 +17,20 @@ export interface Findings {
 }
 
 /** A value that can be read, called and constructed without end, in place of the data and the context of a build. */
-function createStandIn(): unknown {
+function createDummy(): unknown {
   let uses = 0;
-  const standIn: object = new Proxy(function () {}, {
+  const dummy: object = new Proxy(function () {}, {
     get(_, name) {
       // A loop such as `while (node.parent)` would never end.
       if (++uses > 10_000) throw new RangeError('The initializer does not end without real data.');
       if (name === Symbol.toPrimitive) return () => '';
-      return name === 'then' ? undefined : standIn;
+      return name === 'then' ? undefined : dummy;
     },
     set: () => true,
-    apply: () => standIn,
-    construct: () => standIn,
+    apply: () => dummy,
+    construct: () => dummy,
   });
-  return standIn;
+  return dummy;
 }
 
 /** The findings that `trials` keeps for `level`. The first call makes the trial, with the values of `build` if given. */
@@ -40,12 +40,12 @@ function findOut(trials: WeakMap<object, Findings>, merged: MergedMap, level: Le
   findings = { initializers: new Map() };
   // An initializer may itself fail to build this class. That build must find an entry, or it would start another trial.
   trials.set(level.cls, findings);
-  const standIn = createStandIn();
-  const inherit = (name: PropertyKey): unknown => (typeof name === 'string' ? standIn : undefined);
+  const dummy = createDummy();
+  const inherit = (name: PropertyKey): unknown => (typeof name === 'string' ? dummy : undefined);
   const runWith = (data: unknown): Run =>
-    withOptions({ standIn }, () => runInitializers([level], { merged, values: build?.values ?? [], data, inherit }));
-  const run = runWith(build?.data ?? standIn);
-  // Code before `super()`, such as `structuredClone(data)`, may refuse the stand-in, and take an empty object.
+    withOptions({ dummy }, () => runInitializers([level], { merged, values: build?.values ?? [], data, inherit }));
+  const run = runWith(build?.data ?? dummy);
+  // Code before `super()`, such as `structuredClone(data)`, may refuse the dummy, and take an empty object.
   const { initials, thrown } = run.hasStarted || build ? run : runWith({});
   for (const [field, { value, usedThis }] of initials) {
     // An initializer that read `this` may have given `undefined` only for want of real values.
