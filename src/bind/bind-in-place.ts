@@ -5,13 +5,14 @@ import type { Key, Method } from '../support/types.js';
 import { isFunction } from '../support/values.js';
 import { bindFunction } from './bind-function.js';
 import { getPrototypeOf } from './built-ins.js';
-import { forwarder } from './forwarder.js';
+import { FOR_BINDING, forwarder } from './forwarder.js';
+import { hasParent } from './metadata.js';
 import { withMetadataOf } from './resemble.js';
 import { functionKindOf } from './shape.js';
 
 /** A function with the kind of `method`, which calls the method `name` of its receiver's prototype. */
 function forwarderTo(name: Key, method: Method, length: number): Method {
-  return forwarder('toBind', (self) => getPrototypeOf(self)[name], {
+  return forwarder(FOR_BINDING, (self) => getPrototypeOf(self)[name], {
     name: 'method',
     length,
     kind: functionKindOf(method),
@@ -49,11 +50,12 @@ export function bindOwn(self: object, name: Key): void {
  */
 export function binderOf(name: Key, declared: Method): (this: object) => void {
   const usual = markOf(WRAPPER, declared) ? undefined : forwarderTo(name, declared, declared.length);
+  const inherits = hasParent(declared);
   /** One for each other method that an instance has inherited, since a subclass may change the length or the kind. */
   let forwarders: WeakMap<Method, Method> | undefined;
 
   function bindBy(forward: Method, method: Method, self: object): Method {
-    const bound = withMetadataOf(forward.bind(self), method);
+    const bound = withMetadataOf(forward.bind(self), method, method === declared ? inherits : undefined);
     setMark(BINDING, { on: bound, self, name, inherited: true });
     return bound;
   }

@@ -11,8 +11,17 @@ import { functionKindOf } from './shape.js';
 /** Under this key, a function tells Node's `util.promisify` what to use in its place. */
 export const PROMISIFIED: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.promisify.custom');
 
-/** What the language gives a function. The rest of its properties are its author's. */
-const BUILT_IN: Key[] = ['length', 'name', 'prototype', 'arguments', 'caller', 'constructor'];
+/** Whether the language gives a function this property. The rest are its author's. */
+function isBuiltIn(key: Key): boolean {
+  return (
+    key === 'length' ||
+    key === 'name' ||
+    key === 'prototype' ||
+    key === 'arguments' ||
+    key === 'caller' ||
+    key === 'constructor'
+  );
+}
 
 const DISPOSER = /^(Symbol|nodejs)\.(async)?dispose$/i;
 /** The members of a mock of Jest or Vitest. */
@@ -66,38 +75,39 @@ export interface Copying {
   readonly sharesFields?: boolean;
 }
 
+/** Whether `source` inherits from `holder` as an instance does. A class's parent is no such holder. */
+function isInherited(source: Method, holder: object): boolean {
+  return holder !== source && !(hasStatics(source) && hasStatics(holder));
+}
+
 /**
- * Gives `standIn` the members of `source` that it lacks, and returns their keys. A class shares its static fields,
- * since its constructor may change them. An instance of a class, such as a `Callable`, shares its fields and all that
- * it inherits. Any other member is copied.
+ * How a stand-in holds a member. An instance of a class, such as a `Callable`, shares its fields and all that it
+ * inherits. A class shares its static fields, since its constructor may change them. Any other member is copied.
  */
-export function copyMembers(standIn: Method, source: Method, { reserved, except, sharesFields }: Copying = {}): Key[] {
+function memberFor(source: Method, key: Key, descriptor: PropertyDescriptor, sharesFields = false): PropertyDescriptor {
   const holders = holdersOf(source);
-  const inherits = (key: Key): boolean => holders.some((each) => isInherited(each) && Object.hasOwn(each, key));
-  // The statics of a parent class are copied like a class's own, so that they get a subclass as `this`.
-  const isInherited = (holder: object): boolean => holder !== source && !(hasStatics(source) && hasStatics(holder));
+  const isMethod = isFunction(descriptor.value);
+  if (holders.some((holder) => isInherited(source, holder) && Object.hasOwn(holder, key)))
+    return isMethod ? sharedMethod(source, key) : sharedMember(source, key);
+  const isShared = sharesFields || holders.length > 1 || isClass(source);
+  return isShared && descriptor.writable && !isMethod ? sharedMember(source, key) : descriptor;
+}
 
-  function memberFor(key: Key, descriptor: PropertyDescriptor): PropertyDescriptor {
-    const isMethod = isFunction(descriptor.value);
-    if (inherits(key)) return isMethod ? sharedMethod(source, key) : sharedMember(source, key);
-    const isShared = sharesFields || holders.length > 1 || isClass(source);
-    return isShared && descriptor.writable && !isMethod ? sharedMember(source, key) : descriptor;
-  }
-
-  const given: Key[] = [];
-  for (const holder of holders) {
-    for (const key of except?.includes(holder) ? [] : Reflect.ownKeys(holder)) {
-      if (BUILT_IN.includes(key) || reserved?.includes(key) || isInternalKey(key) || Object.hasOwn(standIn, key))
-        continue;
+/** Gives `standIn` the members of `source` that it lacks. Returns their keys, and those of the ones that it had. */
+export function copyMembers(standIn: Method, source: Method, copying?: Copying): Key[] {
+  const keys: Key[] = [];
+  for (const holder of holdersOf(source)) {
+    if (copying?.except?.includes(holder)) continue;
+    for (const key of Reflect.ownKeys(holder)) {
+      if (isBuiltIn(key) || copying?.reserved?.includes(key) || isInternalKey(key)) continue;
       const descriptor = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
       if (staysBehind(holder, key, descriptor)) continue;
-      Reflect.defineProperty(standIn, key, {
-        ...memberFor(key, descriptor),
-        enumerable: !!descriptor.enumerable && !isInherited(holder),
-        configurable: true,
-      });
-      given.push(key);
+      keys.push(key);
+      if (Object.hasOwn(standIn, key)) continue;
+      const member = memberFor(source, key, descriptor, copying?.sharesFields);
+      const enumerable = !!descriptor.enumerable && !isInherited(source, holder);
+      Reflect.defineProperty(standIn, key, { ...member, enumerable, configurable: true });
     }
   }
-  return given;
+  return keys;
 }

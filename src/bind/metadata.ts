@@ -3,6 +3,7 @@
 
 import type { Key, Method } from '../support/types.js';
 import { isFunction } from '../support/values.js';
+import { functionKindOf } from './shape.js';
 
 /** What reflect-metadata adds to `Reflect`. A partial polyfill, such as `@abraham/reflection`, cannot list keys. */
 interface Store {
@@ -21,12 +22,19 @@ export function hasStore(): boolean {
   return !!store.getMetadata;
 }
 
-/** Whether `fn` has metadata. Where the store cannot list keys, any function may. */
-export function mayHaveMetadata(fn: Method): boolean {
-  if (!hasStore()) return false;
-  // Most methods have no parent to inherit from, and own keys are listed four times as fast.
-  const hasParent = fn.prototype || Object.getPrototypeOf(fn) !== Function.prototype;
-  return (hasParent ? store.getMetadataKeys?.(fn) : store.getOwnMetadataKeys?.(fn))?.length !== 0;
+/** Whether `fn` inherits from a function or a class, from which it may have metadata. */
+export function hasParent(fn: Method): boolean {
+  return Object.getPrototypeOf(fn) !== (functionKindOf(fn) ?? Function.prototype);
+}
+
+/**
+ * Whether `fn` has metadata. Where the store cannot list keys, any function may. Own keys are listed four times as
+ * fast, so a caller that asks for each instance says whether `fn` has a parent.
+ */
+export function mayHaveMetadata(fn: Method, inherits?: boolean): boolean {
+  const { getOwnMetadataKeys } = store;
+  if (!getOwnMetadataKeys) return hasStore();
+  return ((inherits ?? hasParent(fn)) ? store.getMetadataKeys?.(fn) : getOwnMetadataKeys(fn))?.length !== 0;
 }
 
 /** Whether `fn` and its prototypes, up to `base`, have no property but a `name` and a `length`. */

@@ -8,7 +8,7 @@ import { isFunction, isNativeBinding } from '../../support/values.js';
 import { bindFunction, createBinding } from '../bind-function.js';
 import { isPrototype } from '../binding-getter.js';
 import { PROMISIFIED } from '../copy-members.js';
-import { forwarder, type Shape } from '../forwarder.js';
+import { FOR_STAND_IN, forwarder, type Shape } from '../forwarder.js';
 import { type Runner, takeAfter, withMetadataOf } from '../resemble.js';
 import { constructorLike, isConstructor } from './constructors.js';
 import type { PlacedLayer } from './next.js';
@@ -55,7 +55,7 @@ function takeAfterReplacement(
   fn: Method,
   { replacement, active, next }: Layer & { next?: Method },
   original: Method,
-): Key[] {
+): readonly Key[] {
   if (!replacement || !active) return [];
   // A subclass inherits the statics of the original, which must stay shared with the original.
   const except = Object.getPrototypeOf(replacement) === Function.prototype ? undefined : [next, ...chainOf(original)];
@@ -71,7 +71,7 @@ function takeAfterBinding(fn: Method, layer: Layer, original: Method, self: obje
  * Gives the installed function the members and metadata that it lacks: first the replacement's, so that they win, and
  * then those of `original`. Returns the keys of the replacement's members.
  */
-export function complete(installed: Method, layer: Layer, original: Method): Key[] {
+export function complete(installed: Method, layer: Layer, original: Method): readonly Key[] {
   const lent = takeAfterReplacement(installed, layer, original);
   if (markOf(BINDING, installed)) takeAfterBinding(installed, layer, original, layer.target);
   takeAfter(installed, original, layer);
@@ -113,7 +113,7 @@ export function installedFor(layer: OwnLayer, original: Method, shape: Shape, pr
   const runner = self ? boundRunner(layer, self, underGetter) : layer;
   const installed = isConstructor(original)
     ? constructorLike(original, runner)
-    : forwarder('standIn', () => runner.run, shape);
+    : forwarder(FOR_STAND_IN, () => runner.run, shape);
   if (self) setMark(BINDING, { on: installed, self, func: layer.run });
   layer.lent = complete(installed, layer, original);
   if (underGetter || markOf(WRAPPER, original)) markAsWrapper(installed, layer, original, promisified);

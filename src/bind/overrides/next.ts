@@ -2,7 +2,7 @@ import { peek } from '../../introspect/lookup.js';
 import type { Layer } from '../../introspect/marks.js';
 import type { Method } from '../../support/types.js';
 import { getPrototypeOf } from '../built-ins.js';
-import { forwarder, type Shape } from '../forwarder.js';
+import { FOR_NEXT, forwarder, type Shape } from '../forwarder.js';
 import { withMetadataOf } from '../resemble.js';
 
 /** A layer, and whether a binding getter holds it. */
@@ -20,6 +20,6 @@ export function below({ below, target, name, underGetter }: PlacedLayer): Method
 
 /** A function with the shape and metadata of `original`, which calls whatever is under `layer`. */
 export function nextOf(layer: PlacedLayer, original: Method, shape: Shape): Method {
-  const next = forwarder('next', () => below(layer), shape);
+  const next = forwarder(FOR_NEXT, () => below(layer), shape);
   return withMetadataOf(next, original);
 }
