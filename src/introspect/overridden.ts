@@ -1,5 +1,5 @@
-import { expectKey, expectObject, expectThat } from '../support/misuse.js';
-import type { Key, NameOf } from '../support/types.js';
+import { expectKey, expectObject, expectThat, misuse } from '../support/misuse.js';
+import type { AnyClass, Key, NameOf } from '../support/types.js';
 import { descend, underBinding, underLayer } from './binding.js';
 import { type Ancestor, asAncestor, classOf, hasStatics, isNativeBindingOf } from './lineage.js';
 import { chainOf, contentOf, type Definition, definitionsOf } from './lookup.js';
@@ -28,15 +28,29 @@ function differ(a: Definition, b: Definition): boolean {
   return (['get', 'set', 'value'] as const).some((part) => a.descriptor[part] !== b.descriptor[part]);
 }
 
-/** Where `base` keeps the kind of member that `target` has: on itself for statics, else on its prototype. */
+/** On a family of mixins. */
+const FAMILY = /* @__PURE__ */ Symbol.for('boundkit.family');
+/** On a plain function that has been used as a mixin. The classes that it made know only that mixin. */
+const SLOTS = /* @__PURE__ */ Symbol.for('boundkit.slots');
+
+/** Where `base` keeps the sort of member that `target` has: on itself for statics, else on its prototype. */
 function holderIn(api: string, target: object, base: Ancestor | undefined): object | undefined {
   if (base === undefined) return undefined;
   expectThat(hasStatics(base), api, 'the base', 'a class or a mixin', base);
-  const applied = chainOf(target).find((holder) => {
-    const cls = classOf(holder);
-    return cls && asAncestor(cls) === base;
-  });
-  return applied ?? (hasStatics(target) ? base : base.prototype);
+  if (Object.hasOwn(base, SLOTS) && !Object.hasOwn(base, Symbol.hasInstance))
+    throw misuse(api, `the base is a mixin function. Pass mixin(${base.name || 'fn'}).`);
+
+  const find = (holders: object[], test: (cls: AnyClass) => boolean): object | undefined =>
+    holders.find((holder) => {
+      const cls = classOf(holder);
+      return cls && test(cls);
+    });
+  const applied = find(chainOf(target), (cls) => asAncestor(cls) === base);
+  if (applied) return applied;
+  // A family of mixins is no ancestor. Its member made the farthest class whose instances count as the family's.
+  const isOfFamily = (cls: AnyClass): boolean => Object.create(cls.prototype) instanceof base;
+  const member = FAMILY in base ? find(chainOf(target).reverse(), isOfFamily) : undefined;
+  return member ?? (hasStatics(target) ? base : base.prototype);
 }
 
 function overrides(target: object, name: Key, baseHolder: object | undefined): boolean {

@@ -162,3 +162,16 @@ test('binding a @bound method again, natively, overrides nothing', () => {
   animal.sleep = animal.sleep.bind(animal);
   expect([isOverridden(animal, 'sleep'), definingClass(animal, 'sleep')]).toEqual([false, Animal]);
 });
+
+test('a replaced arrow field is not seen as overridden, and a @bound method in its place is', () => {
+  class Widget {
+    arrow = () => {};
+    @bound method() {}
+  }
+  class Fancy extends Widget {
+    arrow = () => {};
+    method() {}
+  }
+  const assigned = Object.assign(new Widget(), { arrow() {}, method() {} });
+  expect([overriddenMethods(new Fancy()), overriddenMethods(assigned)]).toEqual([['method'], ['method']]);
+});
