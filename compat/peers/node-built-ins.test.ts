@@ -2,8 +2,9 @@ import childProcess from 'node:child_process';
 import fs from 'node:fs';
 import { promisify } from 'node:util';
 import { around, override, VerboseMethod } from 'boundkit';
-import { transform } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { expect, test, vi } from 'vitest';
+import { inRoot } from '../support/paths.js';
 
 const printHello = () => promisify(childProcess.execFile)(process.execPath, ['--print', '"hello"']);
 const HELLO = { stdout: 'hello\n', stderr: '' };
@@ -37,4 +38,22 @@ test("esbuild's CommonJS exports are refused as a module's", async () => {
   const module = {};
   new Function('module', code)(module);
   expect(() => override(module.exports, 'run', () => {})).toThrow(/a module's exports cannot be patched/);
+});
+
+test("Node's lazy built-ins are patched in a new process, where nothing has read them", async () => {
+  const contents = `
+    import { around } from 'boundkit';
+    const lazy = [[require('node:fs'), 'opendir'], [require('node:util'), 'parseArgs'], [globalThis, 'atob']];
+    const outcomes = lazy.map(([target, name]) => {
+      const wasAccessor = !!Object.getOwnPropertyDescriptor(target, name).get;
+      const handle = around(target, name, (next) => () => next.name);
+      const result = target[name]();
+      handle.drop();
+      return [wasAccessor, result === target[name].name];
+    });
+    console.log(JSON.stringify([outcomes, atob('b2s='), require('node:util').parseArgs({ args: [] }).positionals]));`;
+  const alias = { boundkit: inRoot('src/index.ts') };
+  const { outputFiles } = await build({ stdin: { contents }, alias, bundle: true, platform: 'node', write: false });
+  const output = childProcess.execFileSync(process.execPath, { input: outputFiles[0].text, encoding: 'utf8' });
+  expect(JSON.parse(output)).toEqual([Array(3).fill([true, true]), 'ok', []]);
 });

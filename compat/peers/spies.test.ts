@@ -123,3 +123,13 @@ test("a mock of Node's that comes before the first instance leaves the method bo
   mock.restoreAll();
   expect((0, new Job().lazy)()).toBe('real');
 });
+
+test.each([
+  ['Jest', () => jest.fn()],
+  ['Vitest', () => vi.fn()],
+  ['sinon', () => sinon.stub()],
+])('a replacement that is a spy of %s lends none of its marks', (_, spy) => {
+  const job = new (setUp())();
+  override(job, 'run', spy());
+  expect(Object.getOwnPropertyNames(job.run).sort()).toEqual(['length', 'name', 'retries']);
+});

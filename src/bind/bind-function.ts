@@ -6,7 +6,7 @@ import { functionKindOf } from './shape.js';
 /** Each bound function lives as long as both its object and its function, and keeps neither alive. */
 const cache = new WeakMap<Method, WeakMap<object, Method>>();
 
-/** What `func` has been bound to so far. */
+/** The bindings of `func` so far, by the object that each is bound to. */
 export function bindingsOf(func: Method): WeakMap<object, Method> {
   let bindings = markOf(WRAPPER, func)?.bindings ?? cache.get(func);
   if (!bindings) {
@@ -19,9 +19,9 @@ export function bindingsOf(func: Method): WeakMap<object, Method> {
 /** A new function that is `func` bound to `self`. */
 export function createBinding(self: object, func: Method, name: Key | undefined): Method {
   const bound: Method = Function.prototype.bind.call(func, self);
-  // The native `bind` keeps the prototype, but the binding of a trace or a `Callable` is no instance of its class.
-  if (Object.getPrototypeOf(bound) !== Function.prototype)
-    Object.setPrototypeOf(bound, functionKindOf(func) ?? Function.prototype);
+  // The native `bind` keeps the prototype, which would make the binding of a trace or a `Callable` an instance of one.
+  const prototype = functionKindOf(func) ?? Function.prototype;
+  if (Object.getPrototypeOf(bound) !== prototype) Object.setPrototypeOf(bound, prototype);
   setMark(BINDING, { on: bound, self, func, name });
   return withMetadataOf(bound, func);
 }

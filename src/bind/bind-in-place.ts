@@ -10,12 +10,12 @@ import { hasParent } from './metadata.js';
 import { withMetadataOf } from './resemble.js';
 import { functionKindOf } from './shape.js';
 
-/** A function with the kind of `method`, which calls the method `name` of its receiver's prototype. */
+/** A function that calls the method `name` of its receiver's prototype. It is async or a generator if `method` is. */
 function forwarderTo(name: Key, method: Method, length: number): Method {
   return forwarder(FOR_BINDING, (self) => getPrototypeOf(self)[name], {
     name: 'method',
     length,
-    kind: functionKindOf(method),
+    functionKind: functionKindOf(method),
   });
 }
 
@@ -51,7 +51,7 @@ export function bindOwn(self: object, name: Key): void {
 export function binderOf(name: Key, declared: Method): (this: object) => void {
   const usual = markOf(WRAPPER, declared) ? undefined : forwarderTo(name, declared, declared.length);
   const inherits = hasParent(declared);
-  /** One for each other method that an instance has inherited, since a subclass may change the length or the kind. */
+  /** The forwarders for subclasses' overrides, which may have another length, or be async where `declared` is not. */
   let forwarders: WeakMap<Method, Method> | undefined;
 
   function bindBy(forward: Method, method: Method, self: object): Method {
@@ -66,7 +66,7 @@ export function binderOf(name: Key, declared: Method): (this: object) => void {
     const method = isFunction(found) ? found : declared;
     let forward = forwarders.get(method);
     if (!forward) {
-      // A forwarder would hide the members of what `@wrap` makes.
+      // A `@wrap` method makes its own binding. A forwarder would hide that binding's members, such as `cancel`.
       if (markOf(WRAPPER, method)) return bindFunction(self, method);
       forward = forwarderTo(name, method, lengthOf(method, self, name, declared));
       forwarders.set(method, forward);

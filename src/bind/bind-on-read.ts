@@ -19,12 +19,12 @@ export function expectBindable(decorator: string, method: unknown, context: Bind
     throw misuse(placeOf(decorator, context), 'a #private method cannot be rebound. Use bind(this, this.#name).');
 }
 
-/** Makes the method `name` of `holder` bind when it is read. It is the finished one: every decorator has run by now. */
+/** Makes the method `name` of `holder` bind when it is read. Every decorator has run by now, so that method is final. */
 export function bindOnRead(decorator: string, holder: object, name: Key): void {
   const method = peek(holder, name) as Method;
   if (!Reflect.defineProperty(holder, name, bindingGetter(holder, name, method)))
     throw misuse(placeOf(decorator, { name }), 'the class is frozen or sealed. Use bind(target, name).');
-  // Overrides that came first would each put a plain method back.
+  // An override from before the first instance has saved a plain method. Its `drop()` must put back a getter instead.
   for (let layer = markOf(LAYER, method); layer?.target === holder && layer.below; layer = markOf(LAYER, layer.below))
     layer.saved = bindingGetter(holder, name, layer.below);
 }

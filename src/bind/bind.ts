@@ -21,7 +21,7 @@ export function bind(target: unknown, method: unknown): Method {
   const func = expectMethod('bind', target, method);
   if (markOf(BINDING, func)) return func;
   const bound = bindFunction(target, func);
-  // The name tells aliases apart, and outlasts a spy.
+  // One function may have two names, or be replaced by a spy. So a trace of this binding needs the name that was given.
   const binding = markOf(BINDING, bound);
   if (binding?.self === target && func !== method) binding.name = method as Key;
   return bound;

@@ -12,7 +12,7 @@ export function isPrototype(target: object): boolean {
 
 /**
  * A property of `holder` that gives `func` bound to the object it is read from, which only a getter can know.
- * Static `@bound`, `@lazyBound` and `@wrap` are all this.
+ * Static `@bound`, `@lazyBound` and `@wrap` all use one.
  */
 export function bindingGetter(holder: object, name: Key, func: Method): PropertyDescriptor {
   const isStatic = hasStatics(holder);
@@ -35,7 +35,7 @@ export function bindingGetter(holder: object, name: Key, func: Method): Property
     else defineHidden(this, name, value);
   }
 
-  /** A stub is held in an accessor too. A plain property would not notice the method being assigned back. */
+  /** Assigns a stub over a static. The stub is held in an accessor too, to notice when the method is assigned back. */
   function setStatic(cls: object, value: unknown): void {
     if (value !== get.call(cls)) {
       const getStub = (): unknown => value;

@@ -9,7 +9,7 @@ import { declareKind, functionKindOf } from './shape.js';
 
 export interface Callable {
   (...args: ArgsOf<this['invoke']>): ResultOf<this['invoke']>;
-  // Those that the class inherits from `Function` are untyped.
+  // The `call`, `apply` and `bind` that the class inherits from `Function` do not check their arguments.
   call: CallableFunction['call'];
   apply: CallableFunction['apply'];
   bind: CallableFunction['bind'];

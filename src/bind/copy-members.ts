@@ -25,7 +25,7 @@ function isBuiltIn(key: Key): boolean {
 
 const DISPOSER = /^(Symbol|nodejs)\.(async)?dispose$/i;
 /** The members of a mock of Jest or Vitest. */
-const MOCK_MEMBER = /^(_isMockFunction|_protoImpl|withImplementation|(getMock|mock)([A-Z]\w*)?)$/;
+const MOCK_MEMBER = /^(_isMockFunction|_protoImpl|withImplementation|whenCalledWith|(getMock|mock)([A-Z]\w*)?)$/;
 
 /** Whether a stand-in with this member would be taken for a spy or a resource, or be bypassed by `util.promisify`. */
 function staysBehind(holder: object, key: Key, { enumerable }: PropertyDescriptor): boolean {
@@ -39,8 +39,8 @@ function staysBehind(holder: object, key: Key, { enumerable }: PropertyDescripto
 function holdersOf(source: Method): object[] {
   // A trace inherits only its handle. What it stands for is in its own members.
   if (Object.getPrototypeOf(source) === Function.prototype || markOf(LAYER, source)) return [source];
-  const kind = functionKindOf(source);
-  return chainOf<object>(source).filter((link) => link === source || (link !== kind && !isLanguageRoot(link)));
+  const functionKind = functionKindOf(source);
+  return chainOf<object>(source).filter((link) => link === source || (link !== functionKind && !isLanguageRoot(link)));
 }
 
 /** A member that is read from `source` and written to it. */

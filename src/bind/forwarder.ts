@@ -38,12 +38,12 @@ export interface Shape {
   readonly name: string;
   readonly length: number;
   /** The prototype that makes it async, a generator or both. */
-  readonly kind: object | undefined;
+  readonly functionKind: object | undefined;
 }
 
 /** A function that passes each call on to what `find` gives at that moment. */
-export function forwarder(literals: Literals, find: Finder, { name, length, kind }: Shape): Method {
+export function forwarder(literals: Literals, find: Finder, { name, length, functionKind }: Shape): Method {
   const fn = (literals[length] ?? literals[0])(find, name)[name] as Method;
   if (!literals[length]) withLength(fn, length);
-  return kind ? Object.setPrototypeOf(fn, kind) : fn;
+  return functionKind ? Object.setPrototypeOf(fn, functionKind) : fn;
 }

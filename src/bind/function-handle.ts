@@ -6,7 +6,7 @@ import type { Method } from '../support/types.js';
 import { makeDisposable } from './handle.js';
 import { declareKind, functionKindOf } from './shape.js';
 
-/** A handle that is the function given to its constructor. That function keeps its kind. */
+/** A handle that is the function given to its constructor. That function stays async, or a generator. */
 export abstract class FunctionHandle extends Function {
   abstract drop(): void;
 

@@ -23,7 +23,7 @@ export interface Runner {
 }
 
 export function shapeOf(original: Method): Shape {
-  return { name: original.name, length: original.length, kind: functionKindOf(original) };
+  return { name: original.name, length: original.length, functionKind: functionKindOf(original) };
 }
 
 /** Gives a new binding of `method` its metadata. The native `bind` has kept the rest. */

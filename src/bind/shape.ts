@@ -1,5 +1,6 @@
-// Libraries decide how to call a function by its shape: Express by its `length`, and `async` and MobX by its kind.
-// The kind is in the function's prototype, which is how the native `bind` keeps it without being async itself.
+// Libraries decide how to call a function by its shape: Express by its `length`, and `async` and MobX by its
+// function kind, which is whether it is async, a generator or both. That is in the function's prototype, which is how
+// the native `bind` keeps it without being async itself.
 
 import { defineHidden } from '../support/define.js';
 import type { AnyFunction } from '../support/types.js';
@@ -23,13 +24,13 @@ export function withLength<F extends AnyFunction>(fn: F, length: number): F {
   return Object.defineProperty(fn, 'length', { value: length });
 }
 
-/** Gives the new function `fn` the kind of `original`. */
+/** Gives the new function `fn` the function kind of `original`. */
 export function withKindOf<F extends AnyFunction>(fn: F, original: AnyFunction): F {
   const kind = functionKindOf(original);
   return kind ? Object.setPrototypeOf(fn, kind) : fn;
 }
 
-/** States `kind` on a function whose prototype belongs to a class. */
+/** States the function kind by a tag, on a function whose prototype belongs to a class and so cannot show it. */
 export function declareKind(fn: object, kind: object): void {
   defineHidden(fn, Symbol.toStringTag, Reflect.get(kind, Symbol.toStringTag));
 }

@@ -3,17 +3,13 @@ import { expectFunction, expectThat } from '../support/misuse.js';
 import type { Key, Method } from '../support/types.js';
 import { isObject } from '../support/values.js';
 import { bindFunction } from './bind-function.js';
-import { copyMembers } from './copy-members.js';
-import { copyMetadata, mayHaveMetadata } from './metadata.js';
 import { resemble } from './resemble.js';
+import { memberWithMetadata } from './wrapper-metadata.js';
 
 /** The functions that a wrapper has returned for more than one object. They are bound to none. */
 const shared = new WeakSet<Method>();
 
-/** The functions that a wrapper has returned, and that have been given the metadata of its method. */
-const borrowers = new WeakSet<Method>();
-
-/** Marks what a wrapper has returned as `func` bound to `self`. Returns false if it is somebody else's. */
+/** Marks what a wrapper has returned as `func` bound to `self`. Returns false if it is, or was, another binding. */
 function markMember(member: Method, self: object, func: Method, name: Key): boolean {
   const known = markOf(BINDING, member);
   if (known?.func === func && known.self !== self) {
@@ -50,20 +46,11 @@ export function wrappedMethod(place: string, name: Key, method: Method, wrapper:
 
   function bindTo(self: object): Method {
     const bound = bindFunction(self, method, name);
-    const member = wrapper(bound);
-    expectFunction(place, "the wrapper's result", member);
-    const isOwn = (markMember(member, self, wrapped, name) && !borrowers.has(member)) || member === bound;
-    if (!mayHaveMetadata(wrapped) && !borrowers.has(member)) return member;
-    if (isOwn) {
-      borrowers.add(member);
-      copyMetadata(member, wrapped);
-      return member;
-    }
-    // The wrapper has returned this function before, as `() => noop` does. It cannot show the metadata of two methods.
-    const standIn = resemble({ run: member }, wrapped);
-    copyMembers(standIn, member, { sharesFields: true });
-    markMember(standIn, self, wrapped, name);
-    return standIn;
+    const result = wrapper(bound);
+    expectFunction(place, "the wrapper's result", result);
+    const member = memberWithMetadata(result, wrapped, markMember(result, self, wrapped, name) || result === bound);
+    if (member !== result) markMember(member, self, wrapped, name);
+    return member;
   }
 
   const wrapped = resemble({ run }, method);

@@ -13,7 +13,7 @@ export function underLayer({ below, added, target, name }: Layer): unknown {
   return added ?? below ?? peek(Object.getPrototypeOf(target), name);
 }
 
-/** Follows `step` for as long as it leads to a function. A method assigned over its own source ends the walk. */
+/** Follows `step` for as long as it leads to a new function. A binding assigned over its own method makes a circle. */
 export function descend<T>(start: T, step: (fn: T | Method) => unknown): T | Method {
   const seen = new Set<unknown>();
   for (let fn: T | Method = start; ; ) {

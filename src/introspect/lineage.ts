@@ -38,7 +38,7 @@ export function asAncestor(cls: AnyClass): Ancestor {
 export function isNativeBindingOf(fn: unknown, original: unknown): boolean {
   if (markOf(BINDING, fn) || !isBound(fn) || !isFunction(original)) return false;
   const name = peek(fn as Method, 'name') as string;
-  // The second is the name of a native binding of a `@bound` method.
+  // A `@bound` function is named 'bound method', so a native binding of one is 'bound bound method'.
   return name.replace(/^(bound )+/, '') === peek(original, 'name') || name === 'bound bound method';
 }
 

@@ -15,7 +15,7 @@ export const MIXIN = Symbol.for('boundkit.mixin');
 export const SECRETS = Symbol.for('boundkit.secrets');
 
 interface Mark {
-  /** The function marked. A subclass that inherits the mark, or a wrapper that copies it, is not `on`. */
+  /** The function marked. A subclass that inherits the mark, or a wrapper that copies it, is not marked by that. */
   readonly on: unknown;
 }
 
@@ -45,7 +45,7 @@ export interface Layer extends Mark {
   /** The user's function, whose members and metadata win over those of the function underneath. */
   replacement?: Method | undefined;
   /** The members that the installed function must not take from the function underneath. */
-  reserved?: readonly Key[];
+  reserved?: readonly Key[] | undefined;
 }
 
 /** On the getter through which a static `@bound` method is read. */
@@ -87,7 +87,7 @@ interface Marks {
   [MIXIN]: Application;
 }
 
-/** An assignment is over ten times as fast as `defineProperty`, and binding does little else. */
+/** Marks by assignment, which is over ten times as fast as `defineProperty`. Every binding pays for this. */
 export function setMark<K extends keyof Marks>(key: K, mark: Marks[K]): void {
   (mark.on as Marks)[key] = mark;
 }

@@ -132,3 +132,10 @@ describe('unbound', () => {
     expect(() => unbound(String, 'nope')).toThrow(/unbound: 'nope'/);
   });
 });
+
+test('bindAll leaves an arrow whose source has a comment before its body', () => {
+  const arrows = new Function('return { a: x /* ( */ => x, b: async /* c */ (x) => x, c /* => */ () {} }')();
+  const { a, b, c } = arrows;
+  bindAll(arrows);
+  expect([arrows.a === a, arrows.b === b, arrows.c === c]).toEqual([true, true, false]);
+});

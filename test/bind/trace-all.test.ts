@@ -45,6 +45,10 @@ test('filters as bindAll does', () => {
   expect(seenOf(new Plugin(), NAMES, { include: [] })).toEqual([]);
 });
 
+test('traces a method of Object that include names', () => {
+  expect(seenOf(new Plugin(), ['toString', 'valueOf'], { include: ['toString'] })).toEqual(['toString']);
+});
+
 test('takes a class for its statics, a prototype, and a manager', () => {
   expect(seenOf(Plugin, ['create', 'load'])).toEqual(['create', 'load']);
   expect(seenOf(Plugin.prototype, NAMES, {}, new Plugin())).toEqual(NAMES.filter((name) => name !== 'arrow'));

@@ -98,6 +98,41 @@ describe.each([
     expect([isOverridden(made[2], 'who'), definingClass(made[2], 'who')]).toEqual([true, C]);
   });
 
+  test("is bound in a parent's constructor for the first instance of a subclass that decorates it too", () => {
+    const hide = (method) =>
+      function () {
+        return method.call(this);
+      };
+    class View {
+      constructor() {
+        this.early = this.draw;
+      }
+      @lazy draw() {}
+    }
+    class Chart extends View {
+      @lazy draw() {
+        return ['chart', this];
+      }
+    }
+    class Pie extends Chart {
+      @hide @lazy draw() {
+        return ['pie', this];
+      }
+    }
+    class Plain extends View {
+      draw() {}
+    }
+    for (const [cls, name] of [
+      [Pie, 'pie'],
+      [Chart, 'chart'],
+      [Pie, 'pie'],
+    ]) {
+      const view = new cls();
+      expect([(0, view.early)()[0], (0, view.early)()[1] === view, view.early]).toEqual([name, true, view.draw]);
+    }
+    expect(isBound(new Plain().early)).toBe(false);
+  });
+
   test('works in every class that a mixin makes', () => {
     class Base {
       self() {}

@@ -1,15 +1,15 @@
-// Stand-ins for the results that have not ended when a traced method returns: promises and generators.
+// A promise or a generator has not ended when a traced method returns it. The caller gets one that follows it instead.
 
 import { defineHidden } from '../../support/define.js';
 import { isObject, tagOf } from '../../support/values.js';
 import type { Call, Hooks } from './hooks.js';
 
-/** The promise that stands in for each one that a traced method has returned. */
-const standIns = new WeakMap<Promise<unknown>, Promise<unknown>>();
+/** The promise that callers get for each one that a traced method has returned. */
+const followers = new WeakMap<Promise<unknown>, Promise<unknown>>();
 
 /**
  * Watching a promise marks it as handled, so the caller gets a derived one, which can still go unhandled. Calls that
- * return one promise share one stand-in, so that it is handled, or reported, once for them all.
+ * return one promise share one follower, so that it is handled, or reported, once for them all.
  */
 export function followPromise(promise: Promise<unknown>, hooks: Hooks, call: Call): Promise<unknown> {
   const watched = promise.then(
@@ -22,10 +22,10 @@ export function followPromise(promise: Promise<unknown>, hooks: Hooks, call: Cal
       throw error;
     },
   );
-  const standIn = standIns.get(promise) ?? watched;
-  if (standIn !== watched) watched.catch(() => {});
-  standIns.set(promise, standIn);
-  return standIn;
+  const follower = followers.get(promise) ?? watched;
+  if (follower !== watched) watched.catch(() => {});
+  followers.set(promise, follower);
+  return follower;
 }
 
 type Step = IteratorResult<unknown>;
@@ -36,8 +36,8 @@ export function isGenerator(value: unknown): value is AnyGenerator {
 }
 
 /**
- * An heir of `generator` that reports each step, and its end once. A generator function that looped over it would not
- * do: one that is closed before it has started runs none of its body.
+ * An object that inherits from `generator`, and reports each step and the end. A generator function that looped over
+ * `generator` would miss the end of one that is closed before it has started, since its body would never run.
  */
 export function followGenerator(generator: AnyGenerator, hooks: Hooks, call: Call): object {
   const isAsync = Symbol.asyncIterator in generator;
@@ -58,9 +58,9 @@ export function followGenerator(generator: AnyGenerator, hooks: Hooks, call: Cal
     throw error;
   }
 
-  const standIn = Object.create(generator);
+  const follower = Object.create(generator);
   for (const method of ['next', 'return', 'throw'] as const) {
-    defineHidden(standIn, method, (value: unknown) => {
+    defineHidden(follower, method, (value: unknown) => {
       let step: Step | Promise<Step>;
       try {
         step = generator[method](value);
@@ -70,5 +70,5 @@ export function followGenerator(generator: AnyGenerator, hooks: Hooks, call: Cal
       return isAsync ? (step as Promise<Step>).then(onStep, onError) : onStep(step as Step);
     });
   }
-  return standIn;
+  return follower;
 }

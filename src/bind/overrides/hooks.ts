@@ -52,8 +52,8 @@ export const CALL_HOOKS = ['before', 'after', 'error'] as const;
 export function expectHooks(api: string, given: unknown): asserts given is Hooks {
   expectThat(given && typeof given === 'object', api, 'the hooks', '{ before, after, error, step }', given);
   const hooks: Hooks = given;
-  const present = CALL_HOOKS.filter((kind) => hooks[kind] !== undefined);
-  for (const kind of present) expectFunction(api, `the ${kind} hook`, hooks[kind]);
+  const present = CALL_HOOKS.filter((hook) => hooks[hook] !== undefined);
+  for (const hook of present) expectFunction(api, `the ${hook} hook`, hooks[hook]);
   // Beside other hooks, a `step` that is no function is the object's own state, such as a counter.
   if (present.length === 0 && hooks.step !== undefined) expectFunction(api, 'the step hook', hooks.step);
 }

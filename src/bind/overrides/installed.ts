@@ -1,6 +1,7 @@
 // The function that an override installs. It passes for the original in every way that other code looks at.
 
 import { underLayer } from '../../introspect/binding.js';
+import { hasStatics } from '../../introspect/lineage.js';
 import { chainOf } from '../../introspect/lookup.js';
 import { BINDING, type Layer, markOf, setMark, WRAPPER } from '../../introspect/marks.js';
 import type { Key, Method } from '../../support/types.js';
@@ -9,6 +10,7 @@ import { bindFunction, createBinding } from '../bind-function.js';
 import { isPrototype } from '../binding-getter.js';
 import { PROMISIFIED } from '../copy-members.js';
 import { FOR_STAND_IN, forwarder, type Shape } from '../forwarder.js';
+import { mayHaveMetadata } from '../metadata.js';
 import { type Runner, takeAfter, withMetadataOf } from '../resemble.js';
 import { constructorLike, isConstructor } from './constructors.js';
 import type { PlacedLayer } from './next.js';
@@ -20,8 +22,8 @@ export interface OwnLayer extends PlacedLayer {
   run: Method;
   /** Runs whatever is under the layer at the time of the call. */
   next: Method;
-  /** The keys of the members that `on` has from the replacement. */
-  lent: readonly Key[];
+  /** The keys of the members that `on` has from the replacement, if that has any members or metadata. */
+  lent: readonly Key[] | undefined;
 }
 
 /** What `util.promisify` gets while a layer is active, given the original's custom form. A replacement's own wins. */
@@ -30,7 +32,10 @@ export type Promisified = (custom: Method | undefined) => unknown;
 /** The target of each proxy or heir that has read an overridden method through a getter. */
 const readers = new WeakMap<object, object>();
 
-/** What runs a layer over a bound method: with `self` as the receiver, or under a getter with whatever stands for it. */
+/**
+ * Runs a layer over a bound method, with `self` as the receiver. Under a getter that binds, a proxy or an heir of
+ * `self` stays the receiver, as it would without the layer.
+ */
 function boundRunner(layer: Runner, self: object, underGetter: boolean): Runner {
   const standsForSelf = (receiver: object): boolean =>
     readers.get(receiver) === self || Object.prototype.isPrototypeOf.call(self, receiver);
@@ -45,7 +50,7 @@ function boundRunner(layer: Runner, self: object, underGetter: boolean): Runner 
 function selfOf({ target, underGetter }: PlacedLayer, original: Method, name: string): object | undefined {
   const binding = markOf(BINDING, original);
   if (binding?.self && !binding.weak) return binding.self;
-  // Where the receiver is hidden, or must not be held, the target stands in for it.
+  // A native binding hides its receiver, and a weak method's must not be held. The target then serves as the receiver.
   const isBound = binding || isNativeBinding(original, name) || (underGetter && !isPrototype(target));
   return isBound ? target : undefined;
 }
@@ -58,13 +63,13 @@ function takeAfterReplacement(
 ): readonly Key[] {
   if (!replacement || !active) return [];
   // A subclass inherits the statics of the original, which must stay shared with the original.
-  const except = Object.getPrototypeOf(replacement) === Function.prototype ? undefined : [next, ...chainOf(original)];
+  const except = isConstructor(original) ? [next, ...chainOf(original).filter(hasStatics)] : undefined;
   return takeAfter(fn, replacement, { except, sharesFields: true });
 }
 
 /** Gives `fn` what `original` has once it is bound to `self`, such as the `cancel` of a `@wrap`. */
 function takeAfterBinding(fn: Method, layer: Layer, original: Method, self: object): void {
-  if (markOf(WRAPPER, original)) takeAfter(fn, bindFunction(self, original), layer);
+  if (markOf(WRAPPER, original)) takeAfter(fn, bindFunction(self, original), { reserved: layer.reserved });
 }
 
 /**
@@ -74,11 +79,11 @@ function takeAfterBinding(fn: Method, layer: Layer, original: Method, self: obje
 export function complete(installed: Method, layer: Layer, original: Method): readonly Key[] {
   const lent = takeAfterReplacement(installed, layer, original);
   if (markOf(BINDING, installed)) takeAfterBinding(installed, layer, original, layer.target);
-  takeAfter(installed, original, layer);
+  takeAfter(installed, original, { reserved: layer.reserved });
   return lent;
 }
 
-/** It is a getter, because the layers underneath come and go. */
+/** Gives `fn` its `promisify.custom`. That is a getter, because the layers underneath come and go. */
 function definePromisified(fn: Method, layer: Layer, promisified: Promisified | undefined): void {
   function get(): unknown {
     const custom = Reflect.get(Object(underLayer(layer)), PROMISIFIED);
@@ -115,7 +120,8 @@ export function installedFor(layer: OwnLayer, original: Method, shape: Shape, pr
     ? constructorLike(original, runner)
     : forwarder(FOR_STAND_IN, () => runner.run, shape);
   if (self) setMark(BINDING, { on: installed, self, func: layer.run });
-  layer.lent = complete(installed, layer, original);
+  const lent = complete(installed, layer, original);
+  if (replacement && (lent.length > 0 || mayHaveMetadata(replacement))) layer.lent = lent;
   if (underGetter || markOf(WRAPPER, original)) markAsWrapper(installed, layer, original, promisified);
   if (PROMISIFIED in original || (replacement && PROMISIFIED in replacement))
     definePromisified(installed, layer, promisified);

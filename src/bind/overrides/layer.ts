@@ -4,7 +4,7 @@
 import { contentOf } from '../../introspect/lookup.js';
 import { LAYER, type Layer, markOf, setMark } from '../../introspect/marks.js';
 import { expectKey, expectObject } from '../../support/misuse.js';
-import type { Key, Method } from '../../support/types.js';
+import type { Method } from '../../support/types.js';
 import { shapeOf } from '../resemble.js';
 import { isConstructor, nextConstructor } from './constructors.js';
 import { type Covered, expectPatchable } from './covered.js';
@@ -24,8 +24,6 @@ export interface Patch {
   /** The method to add, under a name that is known to be free. */
   readonly added?: Method;
 }
-
-const NO_KEYS: readonly Key[] = [];
 
 /**
  * Makes a layer for the top of the stack of `target[name]`, and finds what it covers. Nothing changes until `install`.
@@ -50,8 +48,8 @@ export function makeLayer(target: unknown, name: unknown, patch: Patch): { layer
     below: saved && original,
     added,
     replacement: undefined,
-    reserved: NO_KEYS,
-    lent: NO_KEYS,
+    reserved: undefined,
+    lent: undefined,
     active: true,
     underGetter: isGetter,
   };

@@ -34,10 +34,10 @@ export function traceAll<T extends object>(
 export function traceAll(target: unknown, hooks: unknown = {}, options: BindAllOptions<object> = {}): Handle {
   expectObject(API, 'the target', target);
   expectHooks(API, hooks);
-  // A Proxy may supply methods that it does not list.
+  // `include` may name a method that is not listed among the members: one of `Object`, or one that a Proxy supplies.
   const named = [options?.include].flat().filter(isKey);
-  const unlisted = named.filter((name) => propertyOf(target, name).own?.supplied);
-  const chosen = selectNames(API, target, options, unlisted);
+  const existing = named.filter((name) => propertyOf(target, name).found);
+  const chosen = selectNames(API, target, options, existing);
   const names = chosen.filter((name) => named.includes(name) || isMethod(target, name));
   for (const name of names) {
     // An accessor that `include` names must be read only once, which its trace does.

@@ -42,11 +42,11 @@ function locate(method: unknown): [target: object, name: Key] {
 function chooseHooks(trace: CallHooks, given: Hooks, original: CallHooks): Hooks {
   // A subclass may have a member called `step` that is no hook.
   const hooks: Record<string, unknown> = { step: isFunction(given.step) ? given.step.bind(given) : undefined };
-  for (const kind of CALL_HOOKS) {
+  for (const hook of CALL_HOOKS) {
     // The trace has the members of the original, and one such as `log.error` is no hook.
-    const field = Object.getOwnPropertyDescriptor(trace, kind)?.value;
-    const declared = field && field !== original[kind] ? field : Reflect.get(Object.getPrototypeOf(trace), kind, trace);
-    hooks[kind] = given[kind]?.bind(given) ?? declared?.bind(trace);
+    const field = Object.getOwnPropertyDescriptor(trace, hook)?.value;
+    const declared = field && field !== original[hook] ? field : Reflect.get(Object.getPrototypeOf(trace), hook, trace);
+    hooks[hook] = given[hook]?.bind(given) ?? declared?.bind(trace);
   }
   return Object.values(hooks).some(Boolean) ? hooks : logHooks;
 }

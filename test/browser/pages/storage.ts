@@ -1,0 +1,1 @@
+export { addMethod, around, bindAll, override, traceAll, VerboseMethod } from 'boundkit';
