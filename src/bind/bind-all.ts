@@ -10,7 +10,7 @@ import { bindingGetter, isPrototype } from './binding-getter.js';
 import { type BindAllOptions, isCallableObject, selectNames } from './selection.js';
 import { expectNoStorage } from './storage.js';
 
-/** Whether binding `fn` would do any good. An arrow ignores its receiver, and a callable object would lose its members. */
+/** Whether `fn` is worth binding. An arrow ignores its receiver, and a callable object would lose its members. */
 function needsBinding(fn: Method, own: boolean): boolean {
   return !isBound(fn) && !isCallableObject(fn, own) && !(own && isArrow(fn));
 }

@@ -19,7 +19,7 @@ export function expectBindable(decorator: string, method: unknown, context: Bind
     throw misuse(placeOf(decorator, context), 'a #private method cannot be rebound. Use bind(this, this.#name).');
 }
 
-/** Makes the method `name` of `holder` bind when it is read. Every decorator has run by now, so that method is final. */
+/** Makes the method `name` of `holder` bind when it is read. Every decorator has run by now, so it is final. */
 export function bindOnRead(decorator: string, holder: object, name: Key): void {
   const method = peek(holder, name) as Method;
   if (!Reflect.defineProperty(holder, name, bindingGetter(holder, name, method)))

@@ -19,7 +19,7 @@ export const FOR_STAND_IN: Literals = [
   (find, name) => ({ find, [name](_a: unknown, _b: unknown) { return find(this).apply(this, arguments); } }),
 ];
 
-/** A stand-in calls `next`. V8 inlines no literal into itself, so sharing those above makes a call four times slower. */
+/** A stand-in calls `next`. V8 inlines no literal into itself, so using those above is four times slower. */
 export const FOR_NEXT: Literals = [
   (find, name) => ({ find, [name]() { return find(this).apply(this, arguments); } }),
   (find, name) => ({ find, [name](_a: unknown) { return find(this).apply(this, arguments); } }),

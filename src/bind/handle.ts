@@ -1,7 +1,7 @@
 import { defineHidden } from '../support/define.js';
 import { keepState, STATE } from '../support/state.js';
 
-/** `Symbol.dispose` where the consumer's `lib` declares it. Elsewhere it is no key at all, and handles still compile. */
+/** `Symbol.dispose` where the consumer's `lib` declares it. Elsewhere it is no key, and handles still compile. */
 type DisposeKey = SymbolConstructor extends { readonly dispose: infer K extends symbol } ? K : never;
 
 /**

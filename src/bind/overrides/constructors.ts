@@ -42,7 +42,7 @@ export function nextConstructor(layer: PlacedLayer, original: Method): Method {
   return next;
 }
 
-/** A constructor with the shape of `original`, which calls `runner.run`. Where that is a class, the instances are its own. */
+/** A constructor shaped like `original` that calls `runner.run`. Where that is a class, the instances are its own. */
 export function constructorLike(original: Method, runner: Runner): Method {
   function standIn(this: unknown, ...args: unknown[]): unknown {
     const { run } = runner;
