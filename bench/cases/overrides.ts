@@ -47,22 +47,32 @@ export const aroundDrop: Case = {
         return handle;
       };
     },
-    // The floor: a wrapper with the original's name and own properties, defined as hidden and deleted. It checks
-    // nothing, does not stack, and goes on wrapping after it is removed. `Object.assign` would be faster than listing
-    // the keys, but would lose those that are not enumerable, such as `util.promisify.custom`.
+    // The floor: a wrapper and a `next` with the original's name, the first with the own properties of the original
+    // and of the replacement, defined as hidden and deleted. It checks nothing, does not stack, and goes on wrapping
+    // after it is removed. `Object.assign` would be faster than listing the keys, but would lose those that are not
+    // enumerable, such as `util.promisify.custom`.
     'by hand': async () => (index) => {
       const account: Partial<Account> = accounts[index & 63];
       const original = account.deposit as Deposit;
-      const run = addFee(original);
       const { name } = original;
+      const next = {
+        original,
+        [name](this: Account, amount: number): number {
+          return original.call(this, amount);
+        },
+      }[name];
+      const run = addFee(next);
       const value = {
         run,
         [name](this: Account, amount: number): number {
           return run.call(this, amount);
         },
       }[name];
-      for (const key of Reflect.ownKeys(original)) {
-        if (key !== 'length' && key !== 'name') Reflect.set(value, key, Reflect.get(original, key));
+      for (const source of [original, run]) {
+        for (const key of Reflect.ownKeys(source)) {
+          if (key !== 'length' && key !== 'name' && key !== 'prototype')
+            Reflect.set(value, key, Reflect.get(source, key));
+        }
       }
       Object.defineProperty(account, 'deposit', { value, writable: true, configurable: true });
       delete account.deposit;

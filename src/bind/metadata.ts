@@ -17,11 +17,6 @@ interface Store {
 
 const store = Reflect as typeof Reflect & Store;
 
-/** Whether the program has loaded a store of metadata. */
-export function hasStore(): boolean {
-  return !!store.getMetadata;
-}
-
 /** Whether `fn` inherits from a function or a class, from which it may have metadata. */
 export function hasParent(fn: Method): boolean {
   return Object.getPrototypeOf(fn) !== (functionKindOf(fn) ?? Function.prototype);
@@ -32,9 +27,9 @@ export function hasParent(fn: Method): boolean {
  * fast, so a caller that asks for each instance says whether `fn` has a parent.
  */
 export function mayHaveMetadata(fn: Method, inherits?: boolean): boolean {
-  const { getOwnMetadataKeys } = store;
-  if (!getOwnMetadataKeys) return hasStore();
-  return ((inherits ?? hasParent(fn)) ? store.getMetadataKeys?.(fn) : getOwnMetadataKeys(fn))?.length !== 0;
+  if (!store.getMetadata) return false;
+  const keys = (inherits ?? hasParent(fn)) ? store.getMetadataKeys?.(fn) : store.getOwnMetadataKeys?.(fn);
+  return keys?.length !== 0;
 }
 
 /** Whether `fn` and its prototypes, up to `base`, have no property but a `name` and a `length`. */
