@@ -3,14 +3,14 @@ import { FIRST_DECLARATIONS, STOPPER } from './declare/declarations.js';
 import { mergedMapOf } from './declare/merged-map.js';
 import { createBuilder } from './read/builder.js';
 import { concealSecrets } from './write/inspect.js';
-import { remember } from './write/remember.js';
+import { rememberBuilds } from './write/remember.js';
 
 const builders = /* @__PURE__ */ new WeakMap<ModelType, Builder>();
 
 function prepare(cls: ModelType): Builder {
   const merged = mergedMapOf(cls);
   concealSecrets(merged);
-  if (cls.roundTrip === true) merged.remember = (read) => remember(merged, read);
+  if (cls.roundTrip === true) rememberBuilds(merged);
   const builder = createBuilder(merged);
   builders.set(cls, builder);
   // The map is all that a frozen class has, but only a property is a constant that the engine can see through.

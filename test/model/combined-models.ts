@@ -152,6 +152,13 @@ export function createWorld(model, random) {
       }
     };
 
+  /** A trial run gives the initializer no real `id`. */
+  const connecting = (Base) =>
+    class extends Base {
+      ready = typeof this.id === 'string' ? Promise.resolve() : Promise.reject(new Error('no id'));
+      @staticFactory(Number) retries = 3;
+    };
+
   function modelType(place) {
     const { deep, isSaved, mayEdit } = place;
     class Root extends Model {
@@ -164,6 +171,7 @@ export function createWorld(model, random) {
       cls = pick(
         () => model(map, cls),
         () => body(cls),
+        () => connecting(model(map, cls)),
         () => mix(cls, mixin(body)),
       )();
       return data;

@@ -13,6 +13,7 @@ import {
   optional,
   pipe,
   recordOf,
+  schemaOf,
   staticFactory,
   toPlain,
   variant,
@@ -57,6 +58,7 @@ inBothForms((model) => {
     ['listOf', listOf(Named)],
     ['a function', (raw) => raw.map(({ n }) => ({ n }))],
     ['a pipe', pipe(Array, z.array(Named))],
+    ['a schema with a serialize', staticFactory(z.array(Named), { serialize: (list) => list.map(({ n }) => ({ n })) })],
   ])('an object in a list that %s has read keeps its unknown keys', (_, factory) => {
     const raw = [
       { n: 'a', x: 1 },
@@ -119,6 +121,8 @@ inBothForms((model) => {
     const edit = (value) => (value.n = 2);
     expect(saved(z.object({ n: z.number().default(1) }), { x: 1 }, edit)).toBe("{'x':1,'n':2}");
     expect(saved(({ N }) => ({ n: N }), { N: 1, x: 1 }, edit)).toBe("{'n':2,'x':1}");
+    const lowered = (list) => list.map(({ N, id }) => ({ n: N, id }));
+    expect(saved(lowered, [{ N: 1, id: 1, x: 1 }], ([first]) => edit(first))).toBe("[{'n':2,'id':1,'x':1}]");
     const renaming = ({ old }) => ({ n: old });
     expect(linesOf(() => saved(renaming, { old: 1 }, edit))).toEqual([
       expect.stringMatching(/^v\.n: .*"old".*serialize/),
@@ -201,6 +205,32 @@ inBothForms((model) => {
       expect(toPlain(both)).toEqual({ db });
     });
 
+    test.each([
+      (rows) => rows.map(({ id }) => id),
+      (rows) => rows.map(({ id }) => ({ id })).reverse(),
+      (rows) => rows.length,
+    ])('do not follow a function that only looks at a list: %s', (view) => {
+      const both = model({ rows: listOf(In), view: staticFactory(view, { key: 'rows' }) }, Saved).from({
+        rows: [
+          { n: 1, id: 'a' },
+          { n: 2, id: 'b' },
+        ],
+      });
+      both.rows.reverse()[0].n = 3;
+      expect(toPlain(both).rows).toEqual([
+        { n: 3, id: 'b' },
+        { n: 1, id: 'a' },
+      ]);
+    });
+
+    test('leave out a secret at the end of a path, whatever else reads the object', () => {
+      for (const db of [Object, recordOf(String), ({ host }) => host, Object.keys]) {
+        const map = { pw: staticFactory(String, { path: ['db', 'pw'], secret: true }), db };
+        const both = model(map, Saved).from({ db: { pw: 'hunter2', host: 'h' } });
+        expect(toPlain(both, { secrets: false })).toEqual({ db: { host: 'h' } });
+      }
+    });
+
     describe.each([
       ['models', (map) => listOf(model(map))],
       ['roundTrip models', (map) => listOf(model(map, Saved))],
@@ -255,6 +285,8 @@ inBothForms((model) => {
       [pipe(JSON.parse, Db), JSON.stringify(data)],
       [listOf((text) => Db.from(JSON.parse(text))), [JSON.stringify(data)]],
       [({ host, password }) => ({ db: Db.from({ host, pw: password }) }), { host: 'h', password: 'hunter2' }],
+      [(text) => ({ host: Db.from(JSON.parse(text)).host }), JSON.stringify(data)],
+      [({ host, password }) => fromValues(Db, { host, pw: password }), { host: 'h', password: 'hunter2' }],
       [(list) => list.map((each) => Db.from(each)), [Db.from(data), data]],
     ])('is written only on request: %#', (factory, raw) => {
       expect(() => saved(factory, raw)).toThrow(/secret in 'v'/);
@@ -270,10 +302,22 @@ inBothForms((model) => {
       expect(toPlain(both, { secrets: false })).toEqual({ db: { port: '1', x: 1 } });
     });
 
+    test('is refused, where there is no telling which key of another attribute it is', () => {
+      const map = {
+        db: ({ password }) => Db.from({ host: 'h', pw: password }),
+        other: staticFactory(In, { key: 'db' }),
+      };
+      const both = model(map, Saved).from({ db: { n: 1, password: 'hunter2' } });
+      expect(linesOf(() => toPlain(both, { secrets: false }))).toEqual([
+        expect.stringMatching(/^db: .*reads a secret/),
+      ]);
+    });
+
     test('is not in the id by which it was looked up', () => {
+      const known = Db.from(data);
       expect(
         saved(
-          staticFactory(() => Db.from(data), { serialize: ({ host }) => host }),
+          staticFactory(() => known, { serialize: ({ host }) => host }),
           'h',
         ),
       ).toBe("'h'");
@@ -312,6 +356,29 @@ inBothForms((model) => {
       );
       expect(writes).toBeLessThanOrEqual(4 * DEPTH);
     });
+  });
+
+  test('an instance that is read again keeps the unknown keys in what a schema has read', () => {
+    const Team = model({ users: z.array(Named) }, Saved);
+    const team = Team.from({ users: [{ n: 'a', x: 1 }] });
+    team.users[0].n = 'b';
+    team.users.push({ n: 'c' });
+    const { value } = schemaOf(Team, { source: 'json' })['~standard'].validate(team);
+    expect(toPlain(value)).toEqual({ users: [{ n: 'b', x: 1 }, { n: 'c' }] });
+  });
+
+  test('what loads is not too deep to save, though each step of a path is a level of the data', () => {
+    const Node = model(
+      {
+        c: optional(
+          lazy(() => Node),
+          { path: ['a', 'b', 0] },
+        ),
+      },
+      Saved,
+    );
+    const data = Array.from({ length: 200 }).reduce((c) => ({ a: { b: [c] } }), {});
+    expect(JSON.stringify(Node.from(data))).toBe(JSON.stringify(data));
   });
 
   test('models that a function reads from one object, which it changes meanwhile, each remember their own', () => {

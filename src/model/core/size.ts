@@ -8,21 +8,13 @@ function valuesIn(container: object): ArrayLike<unknown> {
   return builtMapOf(container.constructor)?.rules.map((rule) => rule.get(container)) ?? Object.values(container);
 }
 
-/**
- * Whether `root`, or anything that it holds, passes `test`. `known` keeps the answers, so that a later call does not
- * search the same objects again.
- */
-export function holds(root: unknown, test: (value: object) => boolean, known = new Map<object, boolean>()): boolean {
-  if (!isObject(root)) return false;
+/** Whether `root`, or anything that it holds, passes `test`. */
+export function holds(root: object, test: (value: object) => boolean): boolean {
   const queue = new Set([root]);
   for (const container of queue) {
-    if (known.get(container) ?? test(container)) {
-      known.set(root, true);
-      return true;
-    }
-    if (!known.has(container)) for (const value of Array.from(valuesIn(container)).filter(isObject)) queue.add(value);
+    if (test(container)) return true;
+    for (const value of Array.from(valuesIn(container)).filter(isObject)) queue.add(value);
   }
-  for (const container of queue) known.set(container, false);
   return false;
 }
 

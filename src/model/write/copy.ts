@@ -11,20 +11,17 @@ import type { Writer } from '../factories/kind.js';
 import { type Forms, writeAny, writeEntries } from './format.js';
 
 /** In a copy, an object that is neither a list nor a plain one. It cannot be copied, but what it is written as can. */
-export interface Instance {
+export class Instance {
   readonly instance: object;
   /** Without this, it is written as it is at the time of the save. */
-  plain?: unknown;
-}
-
-class Held implements Instance {
-  readonly instance: object;
+  plain: unknown;
 
   constructor(instance: object) {
     this.instance = instance;
   }
 }
 
+/** Not by `instanceof`, since the other build of boundkit may have made it. */
 export function isInstance(read: unknown): read is Instance {
   return isObject(read) && !Array.isArray(read) && !isPlainObject(read);
 }
@@ -64,7 +61,7 @@ export function copyData(data: Data, copies: Copies, since: number, turn: number
   function copyValue(raw: unknown, under: string): unknown {
     if (!isObject(raw)) return raw;
     if (Array.isArray(raw) || (isPlainObject(raw) && !isFunction(raw.toJSON))) return copyParts(raw, under);
-    const held = new Held(tagOf(raw) === 'Date' ? new Date(Number(raw)) : raw);
+    const held = new Instance(tagOf(raw) === 'Date' ? new Date(Number(raw)) : raw);
     instances.push([under, held]);
     return held;
   }
@@ -95,9 +92,10 @@ export function copyWriter(writer: Writer): (read: unknown) => unknown {
   }
 
   function write(read: unknown): unknown {
-    if (Array.isArray(read)) return mapItems(read, write);
-    if (isInstance(read)) return writeInstance(read);
-    return isPlainObject(read) ? writeEntries(read, Object.entries(read), write) : forms.any(read);
+    if (read === undefined) return read;
+    if (!isObject(read)) return forms.any(read);
+    if (Array.isArray(read)) return mapItems(read, (item) => write(item ?? null));
+    return isInstance(read) ? writeInstance(read) : writeEntries(read, Object.entries(read), write);
   }
   return write;
 }

@@ -1,8 +1,11 @@
 // Which part of the data each value came from. Our own factories say so. What a function or a schema has done has to
 // be told from its result.
 
+import { quote } from '../../support/text.js';
 import { isObject } from '../../support/values.js';
 import { isPlainObject, readKey } from '../core/data.js';
+import { orThrow, refuse } from '../core/issues.js';
+import { simplify } from '../core/near-key.js';
 import { withOptions } from '../core/progress.js';
 import { asList } from '../core/text-source.js';
 import { isInstance } from './copy.js';
@@ -10,6 +13,7 @@ import {
   ANEW,
   type Figure,
   figureOf,
+  isSame,
   type Origin,
   partOf,
   type Sketch,
@@ -21,6 +25,10 @@ import {
 /** In place of the raw item of an object, where that cannot be told and unknown keys are at stake. */
 export const LOST = Symbol('lost');
 const PROBE = Symbol('probe');
+
+export function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
 
 function plainIn(read: unknown): unknown {
   return isInstance(read) ? read.plain : read;
@@ -37,7 +45,8 @@ export function containerOf({ read, before }: Origin): object | undefined {
   const figure = figureOf(before);
   if (shapeOf(before) === 'list') {
     // A form may have a lone item, or an object of indexes.
-    if (isPlainObject(plain) && figure?.isOneForOne) return withOptions({ source: 'text' }, () => asList(plain));
+    if (isPlainObject(plain) && (figure?.isOneForOne || figure?.form === 'path'))
+      return withOptions({ source: 'text' }, () => asList(plain));
     return Array.isArray(plain) ? plain : undefined;
   }
   if (shapeOf(before) !== 'object') return undefined;
@@ -46,7 +55,7 @@ export function containerOf({ read, before }: Origin): object | undefined {
 }
 
 /** Whether nothing in `before` shows that it is made from other data than `read`, or in another order. */
-export function resembles(read: unknown, before: Sketch): boolean {
+function resembles(read: unknown, before: Sketch): boolean {
   const plain = plainIn(read);
   if (before === ANEW) return true;
   if (!isObject(before) || !isObject(plain))
@@ -62,25 +71,59 @@ export function resembles(read: unknown, before: Sketch): boolean {
   return true;
 }
 
+/** The object that was read, in which a key that its factory has renamed has the new name, if it has been edited. */
+export function withNewNames(origin: Origin, now: Sketch): object | undefined {
+  const [data, before] = [containerOf(origin), figureOf(origin.before)];
+  if (!data || !before?.madeBy) return data;
+  const isAdded = (key: Step): boolean => !Object.hasOwn(data, key) && partOf(before, key) !== undefined;
+  const edited = stepsOf(before).filter((key) => isAdded(key) && !isSame(partOf(before, key), partOf(now, key)));
+  if (edited.length === 0) return data;
+  const unused = Object.keys(data).filter((key) => partOf(before, key) === undefined);
+  const spellings = new Map(unused.map((key) => [simplify(key), key]));
+  const names = new Map<string, Step>();
+  for (const key of edited) {
+    const old = partOf(before, key);
+    const isSource = (other: string): boolean => resembles(readKey(data, other), old);
+    const alike = spellings.get(simplify(String(key)));
+    if (alike !== undefined && (before.madeBy === 'function' || isSource(alike))) names.set(alike, key);
+    // A schema or a model adds defaults, and one that is a number or a boolean may well equal an unknown value.
+    else if (
+      before.form === 'object' &&
+      (before.madeBy === 'function' || typeof old === 'string') &&
+      unused.some(isSource)
+    ) {
+      const problem = `its factory may have read it from ${quote(unused.find(isSource))}, so the edit could be lost`;
+      orThrow(refuse(`${problem}: give the attribute a serialize option`, key));
+    }
+  }
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [names.get(key) ?? key, value]));
+}
+
 /** The raw item of each of the objects `made`, found by the keys whose values their factory has left as they were. */
 function findItems(raw: readonly unknown[], made: readonly Sketch[]): unknown[] {
-  const textOf = (value: unknown): string => (isObject(value) ? '' : String(value));
+  const spell = (value: unknown): string => (isObject(value) ? '' : String(value));
   const keys = stepsOf(made[0]).filter((key) => {
-    const texts = new Set(raw.map((item) => textOf(dataAt(item, key))));
-    return made.every((item) => texts.has(textOf(partOf(item, key))));
+    const texts = new Set(raw.map((item) => spell(dataAt(item, key))));
+    return made.every((item) => texts.has(spell(partOf(item, key))));
   });
   const byValues = new Map<string, unknown>();
   for (const item of raw) {
-    const values = JSON.stringify(keys.map((key) => textOf(dataAt(item, key))));
+    const values = JSON.stringify(keys.map((key) => spell(dataAt(item, key))));
     byValues.set(values, byValues.has(values) ? undefined : item);
   }
   const known = new Set(made.flatMap(stepsOf));
   const hasUnknown = raw.some((item) => isPlainObject(item) && Object.keys(item).some((key) => !known.has(key)));
   return made.map((item) => {
     if (shapeOf(item) !== 'object') return undefined;
-    const found = byValues.get(JSON.stringify(keys.map((key) => textOf(partOf(item, key)))));
+    const found = byValues.get(JSON.stringify(keys.map((key) => spell(partOf(item, key)))));
     return found ?? (hasUnknown && figureOf(item)?.form === 'object' ? LOST : undefined);
   });
+}
+
+/** Whether each item that a list had when it was read comes from the raw item in its place. */
+export function isInOrder(origin: Origin): boolean {
+  const [raw, list] = [containerOf(origin), figureOf(origin.before)];
+  return Array.isArray(raw) && raw.length === list?.parts.length && (list.isOneForOne || resembles(raw, list));
 }
 
 /** The origin of each item that a list had when it was read. */
@@ -88,8 +131,7 @@ export function itemsOf(origin: Origin): Origin[] {
   const raw = containerOf(origin);
   const list = figureOf(origin.before);
   if (!Array.isArray(raw) || !list || !Array.isArray(list.parts)) return [];
-  const isInOrder = raw.length === list.parts.length && (list.isOneForOne || resembles(raw, list));
-  const found = isInOrder ? raw : findItems(raw, list.parts);
+  const found = isInOrder(origin) ? raw : findItems(raw, list.parts);
   return list.parts.map((before, at) => ({ read: found[at], before: found[at] === undefined ? ANEW : before }));
 }
 
@@ -120,9 +162,12 @@ function collectFigures(sketch: Sketch, figures: Figure[]): Figure[] {
 
 /** Tells each object in the model `now`, down to its nested models, where it was when that model was read. */
 export function findOrigins(origin: Origin, now: Sketch): void {
+  const { before } = origin;
+  if (stepsOf(now).every((key) => !isObject(partOf(before, key)) || isSame(partOf(before, key), partOf(now, key))))
+    return;
   const origins = new Map<unknown, Origin>();
   collectOrigins(origin, origins);
-  const figures = origins.size > 0 ? collectFigures(now, []) : [];
+  const figures = collectFigures(now, []);
   const strangers = figures.filter(({ value }) => !origins.has(value));
   // A reactive proxy is another object, but shows what is put on the one behind it.
   const originals = strangers.length > 0 ? [...origins.keys()].filter(isObject) : [];
@@ -136,30 +181,34 @@ export function findOrigins(origin: Origin, now: Sketch): void {
   for (const figure of figures) figure.origin ??= origins.get(figure.value);
 }
 
-/** For each item of `now`, the one of `items` that it is, that it equals, or whose place it has taken. */
-export function matchItems(
-  items: readonly Origin[],
-  now: readonly Sketch[],
-  numberOf: (sketch: Sketch) => number,
-): (Origin | undefined)[] {
+/** What tells an object from an equal one. A copy of a `roundTrip` model has the memory of its original. */
+function identityOf(sketch: Sketch): unknown {
+  return figureOf(sketch)?.memory ?? figureOf(sketch)?.value;
+}
+
+function textOf(sketch: Sketch): string {
+  if (!isObject(sketch)) return typeof sketch + String(sketch);
+  return `{${stepsOf(sketch).map((step) => `${step}:${textOf(partOf(sketch, step))}`)}}`;
+}
+
+/** For each item of the list `now`, the one of `items` that it is, that it equals, or whose place it has taken. */
+export function matchItems(items: readonly Origin[], now: Sketch): (Origin | undefined)[] {
   if (items.every(({ before }) => before === ANEW)) return [];
-  const places = new Map(items.map(({ before }, at) => [figureOf(before)?.value, at]));
-  places.delete(undefined);
-  const isAsLong = items.length === now.length;
-  const found = now.map((item) => places.get(figureOf(item)?.value));
-  const taken = new Set(found);
-  now.forEach((item, at) => {
-    if (found[at] !== undefined || taken.has(at) || !isAsLong || numberOf(item) !== numberOf(items[at]?.before)) return;
-    found[at] = at;
-    taken.add(at);
-  });
-  const free = new Map<number, number[]>();
-  for (let at = items.length - 1; at >= 0; at--) {
-    const number = numberOf(items[at]?.before);
-    if (!taken.has(at) && !free.get(number)?.push(at)) free.set(number, [at]);
+  const parts = stepsOf(now).map((at) => partOf(now, at));
+  const byIdentity = new Map(items.map((item) => [identityOf(item.before), item]));
+  byIdentity.delete(undefined);
+  const free = new Set(items);
+  const take = (item: Origin | undefined): Origin | undefined => (item && free.delete(item) ? item : undefined);
+  const isAsLong = items.length === parts.length;
+  const found = parts
+    .map((part) => take(byIdentity.get(identityOf(part))))
+    .map((item, at) => item ?? (isAsLong && isSame(items[at]?.before, parts[at]) ? take(items[at]) : undefined));
+  const isInPlace = (): boolean => isAsLong && found.every((item, at) => !item || item === items[at]);
+  if (free.size > (isInPlace() ? 1 : 0)) {
+    const byText = new Map<string, Origin[]>();
+    for (const item of [...free].reverse()) addTo(byText, textOf(item.before), item);
+    for (const [at, part] of parts.entries()) found[at] ??= byText.get(textOf(part))?.pop();
   }
-  const all = now.map((item, at) => found[at] ?? free.get(numberOf(item))?.pop());
   // A new item is an edited copy of the one in its place, unless items have come, gone or moved.
-  const isInPlace = isAsLong && all.every((place, at) => (place ?? at) === at);
-  return isInPlace ? [...items] : all.map((place) => (place === undefined ? undefined : items[place]));
+  return isInPlace() ? [...items] : found;
 }

@@ -1,5 +1,4 @@
 import { isPlainObject, readKey, writeKey } from '../core/data.js';
-import type { Path } from '../core/types.js';
 
 /**
  * JSON-safe data, as `toPlain` gives it.
@@ -12,7 +11,12 @@ export type Plain = string | number | boolean | null | Plain[] | { [key: string]
 export type PlainObject = { [key: string]: Plain };
 
 /** Replaces what is at `path` in `root` by what `change` makes of it. `undefined` removes it. */
-export function changeAt(root: object, path: Path, change: (old: unknown) => unknown, depth = 0): void {
+export function changeAt(
+  root: object,
+  path: readonly (string | number)[],
+  change: (old: unknown) => unknown,
+  depth = 0,
+): void {
   const step = path[depth] as string | number;
   let value = readKey(root, step);
   if (depth === path.length - 1) value = change(value);

@@ -2,38 +2,50 @@
 // The models of one load share both, so time and memory are linear at any depth.
 
 import { SECRETS } from '../../introspect/marks.js';
-import { isObject, tagOf } from '../../support/values.js';
-import { readKey } from '../core/data.js';
-import { orThrow, valueOr } from '../core/issues.js';
+import { isKey } from '../../support/values.js';
+import { orThrow } from '../core/issues.js';
 import { recount } from '../core/limits.js';
 import { isModel } from '../core/model-class.js';
 import { isPending } from '../core/placeholders.js';
-import { type Loading, type Options, thisCopy, withOptions } from '../core/progress.js';
+import { type Options, thisCopy, withOptions } from '../core/progress.js';
 import { holds } from '../core/size.js';
-import type { Data, Frame, ModelType } from '../core/types.js';
+import type { Data, Frame } from '../core/types.js';
 import type { ModelMap } from '../declare/merged-map.js';
-import { type AttributeRule, readPath } from '../declare/rule.js';
-import { type Kind, resolved } from '../factories/kind.js';
+import type { AttributeRule } from '../declare/rule.js';
 import { DATA_READ, recall } from '../read/fields.js';
+import { BesideData, type Findings, rawAt, type Sketching } from './beside-data.js';
 import { type Copies, copyData, plainOf } from './copy.js';
-import { writeAttribute } from './format.js';
 import { dataAt } from './origins.js';
-import { ANEW, figureOf, type Memory, type Sketch, type Step } from './sketch.js';
-import { Sketcher } from './sketcher.js';
+import { ANEW, type Memory, type Sketch } from './sketch.js';
 import { writer } from './write.js';
 
-interface Load extends Loading {
+interface Load extends Sketching {
   readonly copies: Copies;
-  /** The sketches of the models that a function or a schema has given. */
-  readonly models: Map<object, unknown>;
-  readonly withSecrets: Map<object, boolean>;
   /** How many models have been read. */
   turn: number;
   /** Below overlapping attributes, which read the same data: the turn since which all copies are shared. */
   since: number | undefined;
+  /** The attributes of the model in hand whose factories have built a model with a secret. */
+  withSecrets: readonly AttributeRule[];
 }
 
 const WITH_ALL: Options = { secrets: true, saving: true, passThrough: undefined };
+
+function createLoad(): Load {
+  return {
+    sources: new Map(),
+    copies: new Map(),
+    models: new Map(),
+    built: [],
+    turn: 0,
+    since: undefined,
+    withSecrets: [],
+  };
+}
+
+function loadInProgress(): Load | undefined {
+  return thisCopy.progress.options.loading as Load | undefined;
+}
 
 function hasSecret(value: object): boolean {
   if (!(SECRETS in value)) return false;
@@ -41,128 +53,34 @@ function hasSecret(value: object): boolean {
   return length > 0 || !!recall<Memory | null>(value, DATA_READ)?.secrets.length;
 }
 
-function rawAt(raw: unknown, step: Step | AttributeRule): unknown {
-  if (!isObject(raw)) return undefined;
-  if (isObject(step)) return valueOr(undefined, () => readPath(readKey(raw, step.path[0]), step.path));
-  return tagOf(raw) === 'Map' ? (raw as Map<Step, unknown>).get(step) : readKey(raw, step);
-}
-
-/** What the sketch of one attribute has come across. */
-interface Findings {
-  readonly load: Load;
-  /** A model that stands for itself. */
-  hasModel?: boolean;
-  /** A secret whose data no such model is in charge of. */
-  hasSecret?: boolean;
-}
-
-/** Sketches a value beside the raw value in the same place. */
-class BesideData extends Sketcher {
-  readonly #findings: Findings;
-  readonly #raw: unknown;
-  /** Whether only our own factories lie between the attribute and here. */
-  readonly #isDirect: boolean;
-
-  constructor(findings: Findings, raw: unknown, isDirect: boolean) {
-    super(writer);
-    this.#findings = findings;
-    this.#raw = raw;
-    this.#isDirect = isDirect;
-  }
-
-  override part(
-    value: unknown,
-    step: Step | AttributeRule,
-    kind: Kind | undefined,
-    write: (by: Sketcher) => unknown,
-  ): unknown {
-    if (!isObject(value)) return valueOr(ANEW, () => write(this));
-    const findings = this.#findings;
-    const raw = rawAt(this.#raw, step);
-    const source = findings.load.sources.get(value);
-    const isMade = !!kind && isObject(raw) && (!!resolved(kind).model || source?.raw === raw);
-    const isDirect = this.#isDirect && isMade && !(isObject(step) && step.overlaps);
-    // A nested model has its own memory, or is written in the usual way.
-    if (isModel(value.constructor) && (isDirect || (value === raw && !(isObject(step) && step.attribute.serialize)))) {
-      findings.hasModel = true;
-      return ANEW;
-    }
-    if (this.#isDirect && !isDirect && raw != null)
-      findings.hasSecret ||= holds(value, hasSecret, findings.load.withSecrets);
-    const sketch = valueOr(ANEW, () => write(new BesideData(findings, raw, isDirect))) as Sketch;
-    const figure = figureOf(sketch);
-    if (!figure || !kind) return sketch;
-    if (!isMade) figure.madeBy = resolved(kind).describe ? 'schema' : 'function';
-    // A later step may have sorted the list in place.
-    else figure.isOneForOne = source?.items?.every((item, at) => Object.is(item, readKey(value, at))) ?? true;
-    return sketch;
-  }
-
-  override attributes(model: object, cls?: ModelType): unknown {
-    const { models } = this.#findings.load;
-    if (!models.has(model)) models.set(model, super.attributes(model, cls));
-    return models.get(model);
-  }
-}
-
-/** Whether `raw` is only a name for a `value`, such as an id, which is written again with no secret in it. */
-function isNameFor(raw: unknown, rule: AttributeRule, value: unknown): boolean {
-  const write = (): unknown => valueOr(undefined, () => writeAttribute(rule, value, writer));
-  return !isObject(raw) && String(raw) === String(withOptions({ secrets: false }, write));
-}
-
 function memoryOf({ rules }: ModelMap, data: Data, values: readonly unknown[], load: Load, since: number): Memory {
   const [copy, instances] = copyData(data, load.copies, since, ++load.turn);
   const read = orThrow(copy) as object;
   const secrets: number[] = [];
-  const modelKeys = new Set<string>();
+  const modelKeys: string[] = [];
   const before = rules.map((rule, at): Sketch => {
-    const [raw, value] = [rawAt(data, rule), values[at]];
-    if (isPending(value)) return undefined;
+    const { path, attribute } = rule;
+    if (isPending(values[at])) return undefined;
     const findings: Findings = { load };
-    const sketch = new BesideData(findings, data, true).attribute(rule, value) as Sketch;
-    if (findings.hasModel) modelKeys.add(rule.path[0]);
-    const isSecret = rule.attribute.secret || (findings.hasSecret && !isNameFor(raw, rule, value));
+    const sketch = new BesideData(findings, data, true).attribute(rule, values[at]) as Sketch;
+    if (findings.hasModel) modelKeys.push(path[0]);
+    const raw = rawAt(data, rule);
+    const isSecret = attribute.secret || (findings.hasOthers && load.withSecrets.includes(rule));
     if (isSecret && !rule.isAbsent(raw)) secrets.push(at);
-    return sketch;
+    // The copy lacks what the data inherits.
+    return raw !== undefined && path.every(isKey) && path.reduce(dataAt, read) === undefined ? ANEW : sketch;
   });
   for (const [key, held] of instances) {
     // A model is written at the time of the save, with its options, unless a factory has made something else of it.
-    const isConverted = !modelKeys.has(key) && rules.some(({ path }) => path[0] === key);
+    const isConverted = !modelKeys.includes(key) && rules.some(({ path }) => path[0] === key);
     if (!holds(held.instance, isConverted ? hasSecret : (each) => isModel(each.constructor)))
       held.plain = plainOf(held.instance, writer);
   }
-  rules.forEach((rule, at) => {
-    // The copy lacks what the data inherits.
-    if (rule.path.reduce(dataAt, read) === undefined && rawAt(data, rule) !== undefined) before[at] = ANEW;
-  });
   return { data: read, before, secrets };
 }
 
-function createLoad(): Load {
-  return {
-    sources: new Map(),
-    copies: new Map(),
-    models: new Map(),
-    withSecrets: new Map(),
-    turn: 0,
-    since: undefined,
-  };
-}
-
-/** Runs `read`, and adds to its frame what `toPlain` needs to write the data back. No constructor has seen the values yet. */
-export function remember(merged: ModelMap, read: () => Frame): Frame {
-  const load = thisCopy.progress.options.loading as Load | undefined;
-  if (!load) return withOptions({ loading: createLoad() }, () => remember(merged, read));
-  const outer = load.since;
-  const since = outer ?? load.turn;
-  if (merged.rules.some(({ overlaps }) => overlaps)) load.since = since;
-  let frame: Frame;
-  try {
-    frame = read();
-  } finally {
-    load.since = outer;
-  }
+/** No constructor has seen the values of `frame` yet, so whatever one does to them is an edit. */
+function addMemory(merged: ModelMap, frame: Frame, load: Load, since: number): Frame {
   const { data, values } = frame;
   if (!data) return frame;
   // A memory takes the room of several values, however small the model.
@@ -170,11 +88,46 @@ export function remember(merged: ModelMap, read: () => Frame): Frame {
   const memory = withOptions(WITH_ALL, () => memoryOf(merged, data, values, load, since));
   frame.memory = memory;
   frame.onDefault = (at) => {
-    if (isPending(values[at])) return;
-    const sketcher = new BesideData({ load }, undefined, false);
-    memory.before[at] = withOptions(WITH_ALL, () =>
-      sketcher.attribute(merged.rules[at] as AttributeRule, values[at]),
-    ) as Sketch;
+    const sketch = (): unknown =>
+      new BesideData({ load }, undefined, false).attribute(merged.rules[at] as AttributeRule, values[at]);
+    if (!isPending(values[at])) memory.before[at] = withOptions(WITH_ALL, sketch) as Sketch;
   };
   return frame;
+}
+
+/** Makes `rule` note whether its factory builds a model with a secret. A function need not return that model. */
+function watch(rule: AttributeRule): void {
+  const { read } = rule;
+  function readAndNote(raw: unknown): unknown {
+    const load = loadInProgress();
+    if (!load) return read(raw);
+    const { length } = load.built;
+    const value = read(raw);
+    const found = load.built.splice(length).find(hasSecret);
+    if (!found) return value;
+    // One is enough to tell the models further out.
+    load.built.push(found);
+    load.withSecrets = [...load.withSecrets, rule];
+    return value;
+  }
+  Object.assign(rule, { read: readAndNote, model: undefined });
+}
+
+/** Makes each build of `merged` add to its frame what `toPlain` needs to write the data back. */
+export function rememberBuilds(merged: ModelMap): void {
+  merged.rules.forEach(watch);
+  const hasOverlaps = merged.rules.some(({ overlaps }) => overlaps);
+  merged.remember = function remember(read): Frame {
+    const load = loadInProgress();
+    if (!load) return withOptions({ loading: createLoad() }, () => remember(read));
+    const outer = { since: load.since, withSecrets: load.withSecrets };
+    const since = load.since ?? load.turn;
+    if (hasOverlaps) load.since = since;
+    load.withSecrets = [];
+    try {
+      return addMemory(merged, read(), load, since);
+    } finally {
+      Object.assign(load, outer);
+    }
+  };
 }

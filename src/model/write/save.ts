@@ -2,30 +2,40 @@
 // been edited, what was read stands. Otherwise the place is taken apart, down to the edits.
 
 import { isObject } from '../../support/values.js';
-import { refuse } from '../core/issues.js';
-import { visitParts } from '../core/items.js';
+import type { Issue } from '../core/error.js';
+import { addIssues, attempt, isEnough, refuse, refuseWith, takeIssues } from '../core/issues.js';
 import { modelClassOf } from '../core/model-class.js';
 import { REFUSED } from '../core/placeholders.js';
 import { withOptions } from '../core/progress.js';
 import type { Writer } from '../factories/kind.js';
 import { copyWriter } from './copy.js';
 import { containerOf, findOrigins, LOST } from './origins.js';
-import { type Claim, fits, isPath, placesInList, placesInObject, withoutValue } from './places.js';
+import { type Claim, isPath, placesInList, placesInObject, withoutValue } from './places.js';
 import { changeAt } from './plain.js';
-import { createNumbering, figureOf, partOf, type Sketch, type Step, shapeOf, stepsOf } from './sketch.js';
+import { figureOf, isSame, partOf, type Sketch, shapeOf, stepsOf } from './sketch.js';
 import { Sketcher } from './sketcher.js';
 
-function layersOf(sketch: Sketch): Sketch[] {
-  return figureOf(sketch)?.form === 'layers' ? [partOf(sketch, 0), partOf(sketch, 1)] : [sketch];
+type WriteRead = (read: unknown) => unknown;
+
+function isLayered(sketch: Sketch): boolean {
+  return figureOf(sketch)?.form === 'layers';
 }
 
-/** One claim for each attribute in `claim`. */
-function split(claim: Claim): Claim[] {
-  if (figureOf(claim.before)?.form === 'secret')
-    return [{ ...claim, before: partOf(claim.before, 0), hasSecret: true }];
-  const [before, now] = [layersOf(claim.before), layersOf(claim.now)];
-  if (before.length === 1 && now.length === 1) return [claim];
-  return [0, 1].flatMap((at) => split({ ...claim, before: before[at], now: now[at] }));
+/** Adds to `claims` one for each attribute in `claim`. */
+function split(claims: Claim[], claim: Claim): Claim[] {
+  const { before, now } = claim;
+  if (figureOf(before)?.form === 'secret') {
+    const made = partOf(before, 0);
+    claims.push({ ...claim, before: made, hasSecret: true, hidesSecret: !isObject(made) || !!made.madeBy });
+  } else if (isLayered(before) || isLayered(now)) {
+    const layer = (sketch: Sketch, at: number): Sketch => (isLayered(sketch) ? partOf(sketch, at) : [sketch][at]);
+    for (const at of [0, 1]) split(claims, { ...claim, before: layer(before, at), now: layer(now, at) });
+  } else claims.push(claim);
+  return claims;
+}
+
+function isEdited({ before, now, isMoved, hasSecret }: Claim): boolean {
+  return isMoved || hasSecret || !isSame(before, now);
 }
 
 function hasValue(sketch: Sketch): boolean {
@@ -38,81 +48,81 @@ function hasValue(sketch: Sketch): boolean {
 function withOwnData(claim: Claim): Claim {
   const [before, now] = [figureOf(claim.before), figureOf(claim.now)];
   if (!now?.origin) return claim;
-  if (!now.memory) return now.value === before?.value ? claim : { ...now.origin, now, isMoved: true };
-  // A function may have given its model other data than its own, which is the one to save.
-  const isInPlace = now.memory === before?.memory && !claim.isMoved && containerOf(claim);
-  return isInPlace ? claim : { ...now.origin, now };
+  const own = { read: now.origin.read, before: now.origin.before, now, isMoved: !now.memory };
+  if (!now.memory) return now.value === before?.value ? claim : own;
+  // A function may have given its model other data than it got itself. What it got is what has to be saved.
+  return now.memory === before?.memory && !claim.isMoved && containerOf(claim) ? claim : own;
+}
+
+/** The claims on one place, weakest first: an edit wins over what is untouched, and otherwise the later attribute. */
+function rank(claims: readonly Claim[]): Claim[] {
+  const ranked = claims.filter((claim) => !isEdited(claim));
+  for (const claim of claims.filter(isEdited)) {
+    const { before, now, hasSecret } = claim;
+    const own = withOwnData(claim);
+    const hasLeft = now === undefined || (own !== claim && claims.length > 1);
+    // A claim with no value is listed once, or each level of nested models would add it again.
+    const isTwin = (other: Claim): boolean => !other.now && other.before === before && other.hasSecret === hasSecret;
+    if (hasLeft && !(isObject(before) && ranked.some(isTwin))) ranked.push(withoutValue(claim));
+    if (now !== undefined) ranked.push(own);
+  }
+  return ranked;
+}
+
+/** The list or the object that `winner` has, with the parts of all the claims that have the same shape. */
+function writeParts(given: readonly Claim[], winner: Claim, writeRead: WriteRead): unknown {
+  const shape = shapeOf(winner.now);
+  const claims = given.filter(({ before, now }) => shapeOf(now === undefined ? before : now) === shape);
+  for (const claim of claims) if (figureOf(claim.now)?.form === 'model') findOrigins(claim, claim.now);
+  const [places, result] = shape === 'list' ? placesInList(claims) : [placesInObject(claims), {}];
+  // The limits have been checked on the sketch, where the steps of a path count as no levels, as in a load.
+  const issues: Issue[] = [];
+  for (const [step, found] of places) {
+    const part = attempt((each) => writePlace(each, writeRead), found);
+    if (part !== REFUSED) changeAt(result, [step], () => part);
+    else if (isEnough(addIssues(issues, takeIssues(), [step]).length)) break;
+  }
+  return issues.length > 0 ? refuseWith(issues) : result;
+}
+
+/** The claim that says what sort of value a place has. */
+function winnerOf(claims: readonly Claim[]): Claim | undefined {
+  const last = claims.filter(({ now }) => hasValue(now)).at(-1);
+  if (last && (isEdited(last) || containerOf(last))) return last;
+  // A path with no value at its end leaves the objects on its way. What it has lost must go from them.
+  const ways = claims.filter((claim) => claim.now && isPath(claim) && containerOf(claim));
+  return last ? (ways.find(isEdited) ?? last) : ways.find(() => claims.every(isPath));
+}
+
+/** Whether a function has read a secret from somewhere in an object whose unknown keys another attribute would keep. */
+function mayShowSecret(claims: readonly Claim[]): boolean {
+  const keepsKeys = (claim: Claim): unknown => !claim.hasSecret && !isPath(claim) && containerOf(claim);
+  return claims.some(({ hidesSecret }) => hidesSecret) && claims.some(keepsKeys);
+}
+
+/** Plain data for one place, or `undefined` if nothing is left there. */
+function writePlace(given: readonly Claim[], writeRead: WriteRead): unknown {
+  const separate = given.reduce(split, []);
+  const claims = rank(separate);
+  if (claims.some(({ now }) => figureOf(now)?.form === 'secret')) return undefined;
+  if (mayShowSecret(separate)) return refuse('a function reads a secret here, which another attribute would save: use a model');
+  if (claims.some(({ read }) => read === LOST))
+    return refuse('its factory has changed the list so much that unknown keys would be lost: use listOf');
+  const read = claims[0]?.read;
+  if (claims.every((claim) => claim.read === read && !isEdited(claim))) return writeRead(read);
+
+  const winner = winnerOf(claims);
+  if (!winner) return undefined;
+  const hasSecret = claims.some((claim) => claim.hasSecret && isObject(claim.before));
+  if (!isEdited(winner) && !containerOf(winner) && !hasSecret) return writeRead(winner.read);
+  if (shapeOf(winner.now)) return writeParts(claims, winner, writeRead);
+  return isObject(winner.now) ? winner.now.value : winner.now;
 }
 
 /** The data of a `roundTrip` model, with its edits. */
 export function save(model: object, writer: Writer): unknown {
-  const numberOf = createNumbering();
-  const writeRead = copyWriter(writer);
-
-  function isEdited({ before, now, isMoved, hasSecret }: Claim): boolean {
-    if (isMoved || hasSecret || (!isObject(before) && before !== now && !isObject(now))) return true;
-    return before !== now && numberOf(before) !== numberOf(now);
-  }
-
-  /** The claims on one place, weakest first: an edit wins over what is untouched, and otherwise the later attribute. */
-  function rank(given: readonly Claim[]): Claim[] {
-    const claims = given.flatMap(split);
-    const edits = claims.filter(isEdited).flatMap((claim) => {
-      const own = withOwnData(claim);
-      return own === claim || claims.length === 1 ? [own] : [withoutValue(claim), own];
-    });
-    const ranked = [...claims.filter((claim) => !isEdited(claim)), ...edits];
-    // Each level of nested models may repeat the claim of the one above.
-    const isRepeat = (claim: Claim, at: number): boolean =>
-      claim.now === undefined &&
-      ranked
-        .slice(0, at)
-        .some(
-          (other) => other.now === undefined && other.before === claim.before && other.hasSecret === claim.hasSecret,
-        );
-    return ranked.filter((claim, at) => !isRepeat(claim, at));
-  }
-
-  function writeParts(claims: readonly Claim[], { read, now }: Claim, shape: 'list' | 'object'): unknown {
-    for (const claim of claims) if (figureOf(claim.now)?.form === 'model') findOrigins(claim, claim.now);
-    const [places, result] = (shape === 'list' ? placesInList : placesInObject)(claims, numberOf);
-    const writePart = ([step, found]: [Step, Claim[]]): unknown => {
-      const part = write(found);
-      return part === REFUSED ? part : changeAt(result, [step as string], () => part);
-    };
-    return visitParts([read, figureOf(now)?.value], places, ([step]) => [step], writePart) ?? result;
-  }
-
-  function write(given: readonly Claim[]): unknown {
-    const claims = rank(given);
-    if (claims.some(({ now }) => figureOf(now)?.form === 'secret')) return undefined;
-    if (claims.some(({ read, now }) => read === LOST && now !== undefined))
-      return refuse(
-        'its factory has changed this list so much that the unknown keys of its items would be lost: use listOf',
-      );
-    const read = claims[0]?.read;
-    if (claims.every((claim) => claim.read === read && !isEdited(claim)))
-      return read === undefined ? read : writeRead(read);
-
-    // A path with no value at its end leaves the objects on its way.
-    const valued = claims.filter(({ now }) => hasValue(now));
-    const winner =
-      valued.at(-1) ?? (claims.every(isPath) ? claims.find((claim) => claim.now && containerOf(claim)) : undefined);
-    if (!winner) return undefined;
-    const hasSecret = claims.some((claim) => claim.hasSecret && isObject(claim.before));
-    if (!isEdited(winner) && !containerOf(winner) && !hasSecret)
-      return winner.read === undefined ? undefined : writeRead(winner.read);
-    const shape = shapeOf(winner.now);
-    if (!shape) return isObject(winner.now) ? winner.now.value : winner.now;
-    return writeParts(
-      claims.filter((claim) => fits(claim, shape)),
-      winner,
-      shape,
-    );
-  }
-
   return withOptions({ saving: true }, () => {
     const now = new Sketcher(writer).attributes(model, modelClassOf(model)) as Sketch;
-    return now === REFUSED ? now : write([{ read: undefined, before: undefined, now }]);
+    return now === REFUSED ? now : writePlace([{ read: undefined, before: undefined, now }], copyWriter(writer));
   });
 }

@@ -29,6 +29,7 @@ export interface Figure {
   memory?: Memory | null | undefined;
   /** In a save: where its value came from. For a `roundTrip` model that is its own data. */
   origin?: Origin | undefined;
+  compared?: { readonly before: Figure; readonly isSame: boolean };
 }
 
 /** A part of the data that was `read`, with what a factory made of it. */
@@ -68,30 +69,36 @@ export function shapeOf(sketch: Sketch): 'list' | 'object' | undefined {
   return Array.isArray(sketch.parts) ? 'list' : 'object';
 }
 
-/** A function that gives equal sketches one number. It looks at each only once, however deep it lies. */
-export function createNumbering(): (sketch: Sketch) => number {
-  const numbers = new Map<unknown, number>();
-  const outlines = new Map<string, number>();
-  let count = 0;
+/**
+ * Lets the objects that `serialize` has made stand for those in the same places of `value`. It may have changed the
+ * order of a list, so an item must have a value in common with its own, and no text that differs.
+ */
+export function standFor(value: unknown, sketch: Sketch, isItem = false): void {
+  if (!isObject(value) || !isObject(sketch) || sketch.value === value || !/^(list|object)$/.test(sketch.form)) return;
+  const pairs = stepsOf(sketch).map((step) => [readKey(value, step), partOf(sketch, step)] as const);
+  const differs = pairs.some(([own, part]) => typeof own === 'string' && typeof part === 'string' && own !== part);
+  if (isItem && (differs || !pairs.some(([own, part]) => own === part))) return;
+  sketch.value = value;
+  const items = new Set<unknown>(Array.isArray(value) ? value : []);
+  for (const [own, part] of pairs) if (!items.has(figureOf(part)?.value)) standFor(own, part, sketch.form === 'list');
+}
 
-  function numberIn<K>(table: Map<K, number>, key: K): number {
-    if (!table.has(key)) table.set(key, ++count);
-    return table.get(key) as number;
-  }
+function hasSameParts(before: Figure, now: Figure): boolean {
+  if (before.form !== now.form || before.memory !== now.memory) return false;
+  const [old, steps] = [stepsOf(before), stepsOf(now)];
+  return (
+    old.length === steps.length &&
+    steps.every((step, at) => step === old[at] && isSame(partOf(before, step), partOf(now, step)))
+  );
+}
 
-  function numberFigure(figure: Figure): number {
-    const { form, value, memory } = figure;
-    if (form === 'secret') return numberOf(partOf(figure, 0));
-    // A date that is passed through is still the one that was read.
-    if (form === 'kept') return numberIn(numbers, tagOf(value) === 'Date' ? (value as Date).toJSON() : value);
-    let outline = `${form} ${numberIn(numbers, memory)}`;
-    for (const step of stepsOf(figure)) outline += ` ${numberIn(numbers, step)} ${numberOf(partOf(figure, step))}`;
-    return numberIn(outlines, outline);
-  }
-
-  function numberOf(sketch: Sketch): number {
-    if (isObject(sketch) && !numbers.has(sketch)) numbers.set(sketch, numberFigure(sketch));
-    return numberIn(numbers, sketch);
-  }
-  return numberOf;
+/** Whether `now` is written as `before` was. It keeps the answer, since each level of a save asks about the next again. */
+export function isSame(before: Sketch, now: Sketch): boolean {
+  if (!isObject(now)) return before === now;
+  if (now.form === 'secret') return isSame(before, partOf(now, 0));
+  // A date that is passed through is still the one that was read.
+  if (now.form === 'kept') return tagOf(now.value) === 'Date' && before === (now.value as Date).toJSON();
+  if (!isObject(before)) return false;
+  if (now.compared?.before !== before) now.compared = { before, isSame: hasSameParts(before, now) };
+  return now.compared.isSame;
 }

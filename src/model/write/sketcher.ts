@@ -2,7 +2,7 @@
 
 import { label, misuse } from '../../support/misuse.js';
 import { isObject } from '../../support/values.js';
-import { readKey, writeKey } from '../core/data.js';
+import { isPlainObject, readKey, writeKey } from '../core/data.js';
 import { attempt, fault, refuseWith, valueOr } from '../core/issues.js';
 import { type Entries, mapItems, visitParts } from '../core/items.js';
 import { recount } from '../core/limits.js';
@@ -24,7 +24,7 @@ import {
   writeAttribute,
   writeEntries,
 } from './format.js';
-import { ANEW, createNumbering, type Figure, type Memory, type Sketch, type Step, shapeOf } from './sketch.js';
+import { ANEW, type Figure, isSame, type Memory, type Sketch, type Step, shapeOf, standFor } from './sketch.js';
 
 export function pathOf({ path }: AttributeRule): Path {
   return path;
@@ -58,13 +58,17 @@ function atEndOf(steps: readonly Step[], sketch: Sketch): Sketch {
 
 /** The parts of a model: its `tags`, and then the `sketches` of its attributes, each under its key. */
 function arrange({ rules }: ModelMap, tags: Iterable<[string, Tag | undefined]>, sketches: Sketch[]): Figure['parts'] {
-  const parts: Record<string, Sketch> = Object.fromEntries(tags);
-  rules.forEach(({ path: [key, ...steps] }, at) => {
-    const part = atEndOf(steps, sketches[at]);
+  const parts: Record<string, Sketch> = {};
+  for (const [key, tag] of tags) writeKey(parts, key, tag);
+  rules.forEach(({ path }, at) => {
+    const key = path[0];
+    const part = path.length > 1 ? atEndOf(path.slice(1), sketches[at]) : sketches[at];
     writeKey(parts, key, Object.hasOwn(parts, key) ? { form: 'layers', parts: [parts[key], part] } : part);
   });
   return parts;
 }
+
+export type Write = (by: Sketcher) => unknown;
 
 export class Sketcher implements Writer, Forms {
   /** The writer that it stands in for. */
@@ -77,14 +81,18 @@ export class Sketcher implements Writer, Forms {
   }
 
   /** The sketch that `write` makes of `value`, which is at `step` in the value in hand and was read by `kind`. */
-  part(
-    value: unknown,
-    _step: Step | AttributeRule,
-    _kind: Kind | undefined,
-    write: (by: Sketcher) => unknown,
-  ): unknown {
+  part(value: unknown, _step: Step | AttributeRule, _kind: Kind | undefined, write: Write): unknown {
     const sketch = write(this);
-    return isObject(value) && sketch === value ? figure('kept', [], value) : sketch;
+    return sketch === value ? this.#kept(value) : sketch;
+  }
+
+  /** A value that is left as it is. One that is to be read again is still taken apart, for its unknown keys to stay. */
+  #kept(value: unknown): unknown {
+    const keep = (part: unknown): unknown => this.#kept(part);
+    if (this.keeps && Array.isArray(value)) return figure('list', mapItems(value, keep), value);
+    if (this.keeps && isPlainObject(value))
+      return figure('object', writeEntries(value, Object.entries(value), keep), value);
+    return isObject(value) ? figure('kept', [], value) : value;
   }
 
   #item(item: Kind | undefined, value: unknown, step: Step): unknown {
@@ -106,11 +114,8 @@ export class Sketcher implements Writer, Forms {
 
   items(items: readonly unknown[], item?: Kind): unknown {
     let at = 0;
-    return figure(
-      'list',
-      mapItems(items, (value) => this.#item(item, value, at++)),
-      items,
-    );
+    const parts = mapItems(items, (value) => this.#item(item, value, at++));
+    return figure('list', parts, items);
   }
 
   entries(container: object, entries: Entries, item?: Kind): unknown {
@@ -136,17 +141,18 @@ export class Sketcher implements Writer, Forms {
 
   attribute(rule: AttributeRule, value: unknown): unknown {
     const { serialize, secret } = rule.attribute;
-    const write = (by: Sketcher): unknown => writeAttribute(rule, value, by);
-    if (!secret) return this.part(value, rule, serialize ? undefined : rule.kind, write);
-    const sketch = attempt(() => this.part(value, rule, undefined, write), undefined);
-    return sketch === REFUSED ? refuseWith(takeIssuesOf(rule)) : sketch;
+    const write = (): unknown =>
+      this.part(value, rule, serialize ? undefined : rule.kind, (by) => writeAttribute(rule, value, by));
+    const sketch = secret ? attempt(write, undefined) : write();
+    if (serialize) standFor(value, sketch as Sketch);
+    return secret && sketch === REFUSED ? refuseWith(takeIssuesOf(rule)) : sketch;
   }
 
   /** The sketch of a `model` that the `from` of `cls` is to read back, if that is known. */
   attributes(model: object, cls?: ModelType): unknown {
     const merged = mergedMapOf(modelClassOf(model));
     const memory = memoryOf(merged, model);
-    const tags = merged.cls['boundkit.discriminator']?.tagsOf(merged, model) ?? new Map<string, Tag>();
+    const tags = new Map<string, Tag | undefined>(merged.cls['boundkit.discriminator']?.tagsOf(merged, model));
     const { secrets } = thisCopy.progress.options;
     const before = [...(memory?.before ?? [])];
     const now: Sketch[] = [];
@@ -161,10 +167,7 @@ export class Sketcher implements Writer, Forms {
       if (wasRead && secrets === undefined) throw wouldLose(merged, rule);
       const sketch = (isWithheld ? valueOr(null, write) : write()) as Sketch;
       if (sketch === REFUSED) return sketch;
-      if (isWithheld && secrets === undefined) {
-        const numberOf = createNumbering();
-        if (numberOf(sketch) !== numberOf(before[index])) throw wouldLose(merged, rule);
-      }
+      if (isWithheld && secrets === undefined && !isSame(before[index], sketch)) throw wouldLose(merged, rule);
       now[index] = isWithheld && (wasRead || value !== undefined) ? { form: 'secret', parts: [sketch] } : sketch;
       if (!wasRead) return undefined;
       // None of the data with the secret in it may be used, not by an attribute that overlaps this one either.
@@ -176,9 +179,8 @@ export class Sketcher implements Writer, Forms {
     const sketch: Figure = { form: 'model', parts: arrange(merged, tags, now), value: model, memory };
     if (!memory) return sketch;
     // A variant that was built directly has no tag in its data. Where its place needs one, that counts as an edit.
-    const tagsRead = new Map<string, Tag | undefined>(tags);
-    for (const [key] of tagsNeeded(model, cls)) if (readKey(memory.data, key) == null) tagsRead.set(key, undefined);
-    sketch.origin = { read: memory.data, before: { form: 'model', parts: arrange(merged, tagsRead, before), memory } };
+    for (const [key] of tagsNeeded(model, cls)) if (readKey(memory.data, key) == null) tags.set(key, undefined);
+    sketch.origin = { read: memory.data, before: { form: 'model', parts: arrange(merged, tags, before), memory } };
     return sketch;
   }
 }
