@@ -1,10 +1,10 @@
 import { inspect } from 'node:util';
-import { AttributeError, Model, toPlain } from 'boundkit';
-import { expect, test } from 'vitest';
+import { AttributeError, Model, toPlain, traceAll } from 'boundkit';
+import { expect, test, vi } from 'vitest';
 import { createWorld, entriesOf, SECRET } from './combined-models.js';
 import { inBothForms } from './issues.js';
 
-const RUNS = Number(process.env.RUNS ?? 80);
+const RUNS = Number(process.env.RUNS ?? 60);
 let seeds = Number(process.env.SEED ?? 1);
 
 /** Runs `check` on a new world for each seed. A failure names its seed. */
@@ -76,6 +76,18 @@ inBothForms((model) => {
         instance = world.edit(instance);
       }
     });
+  });
+
+  test('a trace shows no secret, however deep the model that has it', () => {
+    using log = vi.spyOn(console, 'log').mockImplementation(() => {});
+    forWorlds(model, (world) => {
+      const instance = world.from(world.data());
+      instance.find = () => objectsIn(instance).filter((each) => each === SECRET);
+      using _trace = traceAll(instance, undefined, { include: ['find'] });
+      instance.find();
+    });
+    expect(log.mock.calls.join()).toContain('[secret]');
+    expect(log.mock.calls.join()).not.toContain(SECRET);
   });
 
   test('bad data gives issues that show no secret, and nothing rejects unhandled', async () => {

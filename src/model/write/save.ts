@@ -105,7 +105,8 @@ function writePlace(given: readonly Claim[], writeRead: WriteRead): unknown {
   const separate = given.reduce(split, []);
   const claims = rank(separate);
   if (claims.some(({ now }) => figureOf(now)?.form === 'secret')) return undefined;
-  if (mayShowSecret(separate)) return refuse('a function reads a secret here, which another attribute would save: use a model');
+  if (mayShowSecret(separate))
+    return refuse('a function reads a secret here, which another attribute would save: use a model');
   if (claims.some(({ read }) => read === LOST))
     return refuse('its factory has changed the list so much that unknown keys would be lost: use listOf');
   const read = claims[0]?.read;
