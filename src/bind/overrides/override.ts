@@ -1,6 +1,6 @@
 import { contentOf, findDescriptor } from '../../introspect/lookup.js';
 import { expectFunction, expectKey, expectObject, label, misuse } from '../../support/misuse.js';
-import { STATE } from '../../support/state.js';
+import { holderOf, STATE } from '../../support/state.js';
 import type { AnyClass, AnyFunction, HasMethod, Key, Method, MethodOf, NotInferred } from '../../support/types.js';
 import { isFunction } from '../../support/values.js';
 import { type Handle, makeDisposable, type Undoable } from '../handle.js';
@@ -18,21 +18,25 @@ type Construction<C> = C extends abstract new (
   : never;
 
 class Override implements Undoable {
-  declare readonly [STATE]: () => OwnLayer;
+  /** The layer, until it is dropped. A handle that is kept after that holds neither the target nor the replacement. */
+  declare readonly [STATE]: () => { layer: OwnLayer | undefined };
 
   constructor(layer: OwnLayer) {
     // Making this property hidden, as `handleOf` does, would add a sixth to the cost of an override.
-    this[STATE] = () => layer;
+    this[STATE] = holderOf({ layer });
   }
 
   get active(): boolean {
-    return this[STATE]().active;
+    return !!this[STATE]().layer?.active;
   }
 
   drop(): void {
-    const layer = this[STATE]();
+    const state = this[STATE]();
+    const { layer } = state;
+    if (!layer) return;
     layer.run = layer.next;
     dropReplacement(layer);
+    state.layer = undefined;
   }
 }
 
