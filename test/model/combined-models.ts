@@ -101,7 +101,7 @@ export function createWorld(model, random) {
       { factory: z.unknown().transform(read), data: orInstance },
       {
         factory: (raw) => read(typeof raw === 'string' ? JSON.parse(raw) : raw),
-        data: () => JSON.stringify(data()),
+        data: () => JSON.stringify(quietly(data)),
       },
     );
   }

@@ -106,6 +106,12 @@ inBothForms((model) => {
     }
   });
 
+  test('what a function or a later step does to the model that it gives is no edit', () => {
+    const double = (inner) => Object.assign(inner, { n: inner.n * 2 });
+    for (const factory of [(raw) => double(In.from(raw)), pipe(In, double)])
+      expect(saved(factory, { n: 1 })).toBe("{'n':1}");
+  });
+
   test('an object that moves to another key or attribute takes its unknown keys along', () => {
     const rename = (record) => Object.assign(record, { b: record.a, a: undefined });
     expect(saved(recordOf(Named), { a: { n: 'a', x: 1 } }, rename)).toBe("{'b':{'n':'a','x':1}}");
@@ -283,6 +289,7 @@ inBothForms((model) => {
     test.each([
       [(text) => Db.from(JSON.parse(text)), JSON.stringify(data)],
       [pipe(JSON.parse, Db), JSON.stringify(data)],
+      [pipe(Db, (db) => db), data],
       [listOf((text) => Db.from(JSON.parse(text))), [JSON.stringify(data)]],
       [({ host, password }) => ({ db: Db.from({ host, pw: password }) }), { host: 'h', password: 'hunter2' }],
       [(text) => ({ host: Db.from(JSON.parse(text)).host }), JSON.stringify(data)],

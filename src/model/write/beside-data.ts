@@ -58,19 +58,23 @@ export class BesideData extends Sketcher {
     const source = findings.load.sources.get(value);
     const isOurs = !!kind && isObject(raw) && source?.raw === raw;
     const isDirect = this.#isDirect && isOurs && !rule?.overlaps;
-    // A nested model has its own memory, or is written in the usual way.
-    if (isModel(value.constructor) && (isDirect || (value === raw && !rule?.attribute.serialize))) {
-      findings.hasModel = true;
-      return ANEW;
-    }
-    findings.hasOthers ||= !isDirect;
     // What `serialize` gives has the keys of the data.
     let madeBy = isOurs || rule ? undefined : this.#madeBy;
     if (kind && !isOurs) madeBy = resolved(kind).describe ? 'schema' : 'function';
-    const sketch = valueOr(ANEW, () => write(new BesideData(findings, raw, isDirect, madeBy)));
+    const isNested = isModel(value.constructor);
+    // A model in the data stands for itself, whatever factory has let it through.
+    const isGiven = isNested && value === raw && !rule?.attribute.serialize;
+    const sketch = isGiven ? ANEW : valueOr(ANEW, () => write(new BesideData(findings, raw, isDirect, madeBy)));
+    if (isGiven || (isNested && isDirect && sketch === ANEW)) findings.hasModel = true;
+    else findings.hasOthers ||= isNested || !isDirect;
     // A later step of a pipe may have sorted a list in place.
     const isOneForOne = isOurs && (source.items ?? []).every((item, at) => Object.is(item, readKey(value, at)));
     return isObject(sketch) ? Object.assign(sketch, { madeBy, isOneForOne }) : sketch;
+  }
+
+  /** A model that its own class has read has its own memory, or is written in the usual way. */
+  override model(model: object, cls: ModelType): unknown {
+    return this.#isDirect ? ANEW : super.model(model, cls);
   }
 
   override attributes(model: object, cls?: ModelType): unknown {

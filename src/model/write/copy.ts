@@ -30,8 +30,9 @@ export function isInstance(read: unknown): read is Instance {
 export type Copies = Map<unknown, { readonly copy: unknown; turn: number }>;
 
 /**
- * A copy of `data`, with the instances under each of its keys. It shares the `copies` of turns after `since`: those of
- * its nested models. An older one may be out of date, and one of its own turn is an alias, which counts against the limits.
+ * A copy of `data`, with the instances under each of its keys. It shares the `copies` of turns after `since`, which are
+ * those of its nested models. An older one may be out of date. One of its own turn is a YAML alias, which is copied
+ * again so that it counts against the limits.
  */
 export function copyData(data: Data, copies: Copies, since: number, turn: number): [unknown, [string, Instance][]] {
   const instances: [string, Instance][] = [];
