@@ -8,6 +8,7 @@ import { buildSync } from 'esbuild';
 import { cases } from './cases/index.js';
 import { drawChart } from './chart.js';
 import { interleave } from './interleave.js';
+import { measureSaving } from './saving.js';
 import { type Comparison, comparisons } from './targets.js';
 import { measureWeak } from './weak.js';
 
@@ -75,7 +76,7 @@ function measureScale(): void {
 }
 
 const wanted = process.argv.slice(2);
-const known = [...Object.keys(cases), 'scale', 'weak'];
+const known = [...Object.keys(cases), 'scale', 'weak', 'saving'];
 if (wanted.some((name) => !known.includes(name))) {
   console.error(`The cases are: ${known.join(', ')}.`);
   process.exit(1);
@@ -93,6 +94,7 @@ const everything = wanted.length === 0;
 const results = await compare(comparisons.filter((each) => everything || wanted.includes(each.case)));
 if (everything || wanted.includes('scale')) measureScale();
 if (everything || wanted.includes('weak')) measureWeak(ROUNDS);
+if (everything || wanted.includes('saving')) measureSaving();
 if (everything) {
   const headlines = results.filter(({ most }) => most !== undefined);
   writeFileSync(path('../../docs/performance.svg'), drawChart(headlines));

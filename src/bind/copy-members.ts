@@ -1,6 +1,6 @@
 import { isBound } from '../introspect/binding.js';
 import { hasStatics } from '../introspect/lineage.js';
-import { chainOf } from '../introspect/lookup.js';
+import { chainOf, findDescriptor } from '../introspect/lookup.js';
 import { isInternalKey, LAYER, markOf } from '../introspect/marks.js';
 import { isLanguageRoot } from '../introspect/members.js';
 import { defineField } from '../support/define.js';
@@ -48,8 +48,11 @@ function sharedMember(source: Method, key: Key, read = (value: unknown): unknown
   return {
     get: () => read(Reflect.get(source, key)),
     set(this: object, value: unknown) {
-      // A subclass that assigns to a static gets a field of its own.
-      if (Object.hasOwn(this, key)) Reflect.set(source, key, value);
+      // A subclass that assigns to a static gets a field of its own, and so does a trace that assigns to its own field
+      // where `source` has a method or a getter.
+      const { set, writable, value: held } = findDescriptor(source, key) ?? {};
+      const isField = set || (writable && (Object.hasOwn(source, key) || !isFunction(held)));
+      if (isField && Object.hasOwn(this, key)) Reflect.set(source, key, value);
       else defineField(this, key, value);
     },
   };

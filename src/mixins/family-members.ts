@@ -8,17 +8,19 @@ import { type Applicable, isMixin, mixinsIn, prototypesOf, RECIPE } from './reci
 /** The arguments that gave a member. They are kept as text, so that the member keeps none of them alive. */
 interface Call {
   readonly text: string;
-  readonly hasObject: boolean;
+  /** Whether any is an object or a symbol, of which two may look alike. */
+  readonly hasIdentity: boolean;
 }
 
 function describeCall(args: readonly unknown[]): Call {
-  return { text: args.map((arg) => preview(arg, () => false)).join(', '), hasObject: args.some(isObject) };
+  const text = args.map((arg) => preview(arg, () => false)).join(', ');
+  return { text, hasIdentity: args.some((arg) => isObject(arg) || typeof arg === 'symbol') };
 }
 
 function clash(name: string, first: Call, second: Call): TypeError {
   const advice =
-    first.text === second.text && first.hasObject
-      ? 'They look alike, but objects are compared by identity, so share one object between the two calls.'
+    first.text === second.text && first.hasIdentity
+      ? 'They look alike, but objects and symbols are compared by identity, so share one object between the two calls.'
       : 'Give both calls the same arguments.';
   return misuse(name, `a class cannot have two members of one family, (${first.text}) and (${second.text}). ${advice}`);
 }

@@ -181,3 +181,20 @@ describe('a static that binds can be stubbed by assignment, and assigned back', 
     expect((0, Sub.self)()).toBe(Sub);
   });
 });
+
+test('an accessor that is assigned to while it is patched works again after the drop, with that value', () => {
+  let handler = () => 'first';
+  const socket = {
+    get onmessage() {
+      return handler;
+    },
+    set onmessage(value) {
+      handler = value;
+    },
+  };
+  const before = Object.getOwnPropertyDescriptor(socket, 'onmessage');
+  const handle = override(socket, 'onmessage', () => 'patched');
+  socket.onmessage = () => 'second';
+  handle.drop();
+  expect([Object.getOwnPropertyDescriptor(socket, 'onmessage'), handler()]).toEqual([before, 'second']);
+});

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { runInNewContext } from 'node:vm';
-import { bind, bound, isBound, VerboseMethod } from 'boundkit';
+import { bind, bound, Callable, isBound, VerboseMethod } from 'boundkit';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 
 class Job {
@@ -228,4 +228,24 @@ test('traces the alias that was bound', () => {
   const run = () => {};
   const host = { first: run, second: run };
   expect(new VerboseMethod(bind(host, 'second'), { before() {} })).toBe(host.second);
+});
+
+test("a subclass's assignments to its own fields leave the methods and getters of the original alone", () => {
+  class Counter extends Callable {
+    invoke() {}
+    log() {}
+    get calls() {
+      return 0;
+    }
+  }
+  class Recorder extends VerboseMethod {
+    constructor(target, name) {
+      super(target, name);
+      this.log = ['log'];
+      this.calls = ['calls'];
+    }
+  }
+  const count = new Counter();
+  const trace = new Recorder({ count }, 'count');
+  expect([trace.log, trace.calls, typeof count.log, count.calls]).toEqual([['log'], ['calls'], 'function', 0]);
 });

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { cached, forget } from 'boundkit';
 import { describe, expect, test } from 'vitest';
 import { unhandledIn } from '../support/rejections.js';
@@ -223,4 +224,17 @@ test('a call with no receiver names @bound, before any key runs', () => {
   const { method, find } = new Worker();
   expect(() => method()).toThrow(/^@cached on 'method': the receiver .*@bound/);
   expect(() => find()).toThrow(/^@cached on 'find': the receiver .*@bound/);
+});
+
+test('a rejection is not kept where the promise has a member and comes from another realm', async () => {
+  class Shell {
+    calls = 0;
+    @cached exec() {
+      this.calls++;
+      return runInNewContext('Object.assign(Promise.reject(1), { child: 1 })');
+    }
+  }
+  const shell = new Shell();
+  for (let round = 0; round < 2; round++) await shell.exec().catch(() => {});
+  expect(shell.calls).toBe(2);
 });

@@ -158,6 +158,7 @@ describe('two members in one class', () => {
     [{ tries: 3 }, { tries: 3 }],
     [[1], [1]],
     [() => 1, () => 1],
+    [Symbol('a'), Symbol('a')],
   ])('that look alike say to share one object: %#', (first, second) => {
     expect(() => mix(Root, Retrying(first), Retrying(second))).toThrow(/share one object/);
   });

@@ -1,11 +1,18 @@
 // The life of one result: its call runs, and then it is kept, unless the call throws or its promise rejects.
 
+import { chainOf, peek } from '../../introspect/lookup.js';
 import type { Method } from '../../support/types.js';
-import { isPlainPromise } from '../../support/values.js';
+import { isNative, isObject, isPlainPromise } from '../../support/values.js';
 import type { Keys } from './member.js';
 import type { Deferred, Result } from './result.js';
 import type { Slot } from './slot.js';
 import { type Watcher, watch } from './watch.js';
+
+/** Whether `value` is a promise of any realm or subclass, with or without members, rather than some other thenable. */
+function isNativePromise(value: unknown): value is Promise<unknown> {
+  if (!isObject(value) || !('then' in value)) return false;
+  return value instanceof Promise || isNative(peek(chainOf(value).at(-2) ?? null, 'then'));
+}
 
 function defer(): Deferred {
   let resolve!: Deferred['resolve'];
@@ -49,7 +56,7 @@ export function run(slot: Slot, keys: Keys, method: Method, target: object, args
   slot.set(keys, result);
   try {
     let value: unknown = Reflect.apply(method, target, args);
-    if (isPlainPromise(value) || value instanceof Promise) {
+    if (isNativePromise(value)) {
       result.watcher = watcherFor(slot, keys, result);
       value = watch(value, result.watcher);
     }

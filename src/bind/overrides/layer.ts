@@ -74,6 +74,14 @@ export function topOf(layer: Layer): Layer | undefined {
   return layerIn(propertyOf(layer.target, layer.name).own, layer);
 }
 
+/** Where other code has assigned over a layer that covers an accessor, the accessor comes back and gets that value. */
+function restoreAccessor({ target, name, saved }: Layer): void {
+  const { own } = propertyOf(target, name);
+  if (!saved?.set || contentOf(saved) || !own?.writable) return;
+  restore(target, name, saved);
+  saved.set.call(target, own.value);
+}
+
 /** Takes `layer` out of its stack. Where other code holds it in place, it passes calls through instead. */
 export function dropLayer(layer: OwnLayer): void {
   if (!layer.active) return;
@@ -91,5 +99,5 @@ export function dropLayer(layer: OwnLayer): void {
     let saved: PropertyDescriptor | undefined;
     for (; top && !top.active; top = layerIn(saved, layer)) saved = top.saved;
     restore(layer.target, layer.name, saved);
-  }
+  } else restoreAccessor(layer);
 }

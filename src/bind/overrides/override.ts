@@ -1,6 +1,6 @@
 import { contentOf, findDescriptor } from '../../introspect/lookup.js';
 import { expectFunction, expectKey, expectObject, label, misuse } from '../../support/misuse.js';
-import { holderOf, STATE } from '../../support/state.js';
+import { STATE } from '../../support/state.js';
 import type { AnyClass, AnyFunction, HasMethod, Key, Method, MethodOf, NotInferred } from '../../support/types.js';
 import { isFunction } from '../../support/values.js';
 import { type Handle, makeDisposable, type Undoable } from '../handle.js';
@@ -22,8 +22,9 @@ class Override implements Undoable {
   declare readonly [STATE]: () => { layer: OwnLayer | undefined };
 
   constructor(layer: OwnLayer) {
-    // Making this property hidden, as `handleOf` does, would add a sixth to the cost of an override.
-    this[STATE] = holderOf({ layer });
+    const state = { layer };
+    // `keepState` would add a sixth to the cost of an override, and calls built-ins that may have just been patched.
+    this[STATE] = () => state;
   }
 
   get active(): boolean {
