@@ -13,7 +13,7 @@ async function reply(child: ChildProcess): Promise<number> {
 }
 
 /**
- * The times of each contender of a case, slice by slice. Every round starts new processes, because an engine does not
+ * The times of each contender of a case, slice by slice. Every round starts new processes, because V8 does not
  * optimize the same way twice. Within a round they take turns every few milliseconds, because a shared machine changes
  * speed within seconds: only times with the same index are fairly compared.
  */

@@ -8,6 +8,6 @@ export interface Case {
   readonly contenders: Record<string, Contender>;
   /** Gives each operation a macrotask of its own. Only the operation is timed. */
   readonly onePerJob?: boolean;
-  /** The same, but the macrotask is timed too, with what the engine does at its end. */
+  /** The same, but the macrotask is timed too, with what V8 does at its end. */
   readonly wholeJobs?: boolean;
 }

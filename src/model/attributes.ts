@@ -78,8 +78,8 @@ function unnamedFor(name: Key, entry: unknown): Unnamed {
     throw misuse('attributes', "an attribute cannot be named 'constructor'. Use the key option.");
   if (!isFunction(entry) || !('~entry' in entry)) return unnamedOf(api, 'static', entry);
   const unnamed = (entry as OwnEntry)['boundkit.entry'];
-  if (!meet(unnamed?.copy)) throw anotherRelease(api);
-  return unnamed as Unnamed;
+  if (!unnamed || !meet(unnamed.copy)) throw anotherRelease(api);
+  return unnamed;
 }
 
 /** A class that makes a model of `Base`, which is none. */

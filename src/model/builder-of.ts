@@ -13,7 +13,7 @@ function prepare(cls: ModelType): Builder {
   if (cls.roundTrip === true) rememberBuilds(merged);
   const builder = createBuilder(merged);
   builders.set(cls, builder);
-  // The map is all that a frozen class has, but only a property is a constant that the engine can see through.
+  // V8 treats a property as a constant, which is quicker than the `WeakMap`. That is for a frozen class, which takes none.
   Reflect.defineProperty(cls, 'boundkit.build', { value: builder });
   Reflect.defineProperty(cls, FIRST_DECLARATIONS, { value: [STOPPER] });
   return builder;

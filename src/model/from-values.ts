@@ -28,7 +28,7 @@ function issuesOfAll({ cls, rules }: ModelMap, values: Data): Issue[] {
   const issues: Issue[] = [];
   const tags = {};
   for (const { attribute, path } of rules) {
-    const value = readKey(values, attribute.name as string);
+    const value = readKey(values, attribute.name);
     const { serialize } = attribute;
     const isTag = path.length === 1 && cls['boundkit.discriminator']?.keys().includes(attribute.key);
     if (isTag && value != null) writeKey(tags, attribute.key, serialize ? serialize(value) : value);
@@ -48,8 +48,7 @@ function issuesOfAll({ cls, rules }: ModelMap, values: Data): Issue[] {
 function frameFor(merged: ModelMap, values: Data, kept: ReadonlyMap<AttributeRule, unknown>, original?: object): Frame {
   const refusals: Refusals = [];
   const built = merged.rules.map((rule, at) => {
-    const name = rule.attribute.name as string;
-    const given = readKey(values, name);
+    const given = readKey(values, rule.attribute.name);
     if (given !== undefined) return given;
     const value = kept.has(rule) ? kept.get(rule) : attempt(rule.readAbsent, undefined);
     if (value === REFUSED) refusals[at] = takeIssuesOf(rule);

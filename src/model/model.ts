@@ -49,7 +49,7 @@ export class Model {
   constructor(data: unknown = {}) {
     const cls = new.target as unknown as ModelType;
     const builder = cls['boundkit.build'];
-    // Two calls, because the engine inlines the first only if no other builder can flow into it.
+    // Two calls, because V8 inlines the first only if no other builder can flow into it.
     const error = builder?.cls === cls ? builder.build(this, data) : builderOf(cls).build(this, data);
     if (error !== undefined) throw error;
   }
@@ -70,7 +70,7 @@ export class Model {
     const builder = cls?.['boundkit.build'];
     const instance = builder !== undefined && builder.cls === cls ? builder.createIfUsual(data) : undefined;
     if (instance !== undefined) return instance;
-    const isUsual = (data as Data | undefined)?.constructor === Object && cls?.['boundkit.model'] !== undefined;
+    const isUsual = data?.constructor === Object && cls?.['boundkit.model'] !== undefined;
     return isUsual ? construct(cls, data as Data) : constructAny(cls, data);
   }
 

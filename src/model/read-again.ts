@@ -39,7 +39,7 @@ export function readAgain(instance: object): object {
   if (!meet(cls['boundkit.model']())) return cls.from(JSON.parse(JSON.stringify(instance)));
   const data = dataOf(instance);
   // A class that writes itself in a form of its own may well expect that form in its `from`.
-  const hasOwnForm = (cls.prototype as { toJSON?: unknown }).toJSON !== firstToJSON(cls);
+  const hasOwnForm = cls.prototype.toJSON !== firstToJSON(cls);
   const build = (): object => (hasOwnForm ? new cls(data) : cls.from(data));
   // Under `roundTrip` the data has the spellings that were read, which the source `'json'` may not take.
   return cls.roundTrip === true && thisCopy.progress.options.source === 'json'

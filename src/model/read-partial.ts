@@ -27,7 +27,7 @@ function readPresent(cls: ModelType, data: Data): object {
   const { values } = readAll({ ...merged, rules: merged.rules.map(lenient) }, data);
   const changes = {};
   merged.rules.forEach(({ attribute }, at) => {
-    if (values[at] !== LEFT_OUT) writeKey(changes, attribute.name as string, values[at]);
+    if (values[at] !== LEFT_OUT) writeKey(changes, attribute.name, values[at]);
   });
   return changes;
 }

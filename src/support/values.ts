@@ -46,7 +46,7 @@ export function isPlainPromise(value: unknown): value is Promise<unknown> {
   );
 }
 
-/** Whether the engine hides the source of `value`, as it does for built-ins and the results of `bind`. */
+/** Whether the runtime hides the source of `value`, as it does for built-ins and the results of `bind`. */
 export function isNative(value: unknown): value is Method {
   return isFunction(value) && /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(value));
 }

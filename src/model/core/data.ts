@@ -32,13 +32,15 @@ export function notData(raw: unknown, mayBeSecret: boolean, wanted?: ModelType):
 }
 
 /** `data[key]`, unless that is only what every object inherits. */
-export function readKey(data: object, key: string | number): unknown {
-  return Object.hasOwn(data, key) || !(key in Object.prototype) ? (data as Data)[key] : undefined;
+export function readKey(data: object, key: PropertyKey): unknown {
+  return Object.hasOwn(data, key) || !(key in Object.prototype)
+    ? (data as Record<PropertyKey, unknown>)[key]
+    : undefined;
 }
 
 /** Sets `key` as an ordinary key, even if it is `__proto__`. */
-export function writeKey(target: object, key: string | number, value: unknown): void {
+export function writeKey(target: object, key: PropertyKey, value: unknown): void {
   // Assignment is much the faster.
   if (key in target) defineField(target, key, value);
-  else (target as Record<string, unknown>)[key] = value;
+  else (target as Record<PropertyKey, unknown>)[key] = value;
 }

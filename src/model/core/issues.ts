@@ -11,8 +11,9 @@ import { thisCopy } from './progress.js';
 
 export const MOST_ISSUES = 100;
 
-const FAULT = Symbol.for('boundkit.fault');
+type Issues = readonly [Issue, ...Issue[]];
 
+const FAULT = Symbol.for('boundkit.fault');
 const REASON = Symbol.for('boundkit.reason');
 
 /** Why a value was refused, where the engine acts on that: the key is missing, is `null`, or is past a limit. */
@@ -76,13 +77,13 @@ export function asProgram<T>(work: () => T): T {
 export function refuseThrown(cause: unknown): Refused {
   if (isAttributeError(cause)) return refuseWith(cause.issues);
   if (FAULT in Object(cause)) throw cause;
-  const text = typeof cause === 'string' ? cause : (Object(cause) as Error).message;
+  const text: unknown = typeof cause === 'string' ? cause : Object(cause).message;
   const message = text && typeof text === 'string' ? clip(text, 200) : `threw ${show(cause)}`;
   return refuseWith([{ path: [], message, cause }]);
 }
 
 /** What `read` gives for `raw`, with a throw turned into a refusal. */
-export function attempt<V>(read: (raw: V) => unknown, raw: V): unknown {
+export function attempt<V, T>(read: (raw: V) => T | Refused, raw: V): T | Refused {
   try {
     return read(raw);
   } catch (error) {
@@ -90,11 +91,11 @@ export function attempt<V>(read: (raw: V) => unknown, raw: V): unknown {
   }
 }
 
-/** The issues of the refusal that has just been returned. */
-export function takeIssues(): readonly Issue[] {
+/** The issues of the refusal that has just been returned. It has at least one. */
+export function takeIssues(): Issues {
   const { issues } = thisCopy.progress;
   thisCopy.progress.issues = undefined;
-  return issues as readonly Issue[];
+  return issues as Issues;
 }
 
 /** Adds `found` to `issues`, under `prefix`, as far as there is room. */
@@ -125,7 +126,7 @@ export function orThrow<T>(result: T | Refused): T {
 }
 
 /** What `work` gives, or `otherwise` if it refuses or throws. */
-export function valueOr(otherwise: unknown, work: () => unknown): unknown {
+export function valueOr<O, T>(otherwise: O, work: () => T | Refused): O | T {
   const value = attempt(work, undefined);
   if (value !== REFUSED) return value;
   takeIssues();

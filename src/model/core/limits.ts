@@ -11,12 +11,12 @@ function whyToEnd(container: unknown): string | undefined {
   const { progress } = thisCopy;
   const { depth, visited } = progress;
   if (depth >= MOST_LEVELS) return TOO_DEEP;
-  // Measuring stops once the input is large enough for the work to double, so it is a small share of that work.
+  // Measuring stops once it has found enough input to allow twice the work so far, so it costs a small share of that.
   const { size, shared } = measure([...progress.open.slice(0, depth), container], (2 * visited) / MOST_GROWTH);
   progress.allowance = FREE_VALUES + MOST_GROWTH * size;
   if (visited <= progress.allowance) return undefined;
   if (shared || progress.retried) return TOO_SHARED;
-  // Nothing is read twice, so the values come from a factory, and have no limit.
+  // No value is shared or read twice, so a factory has made the extra ones, as by splitting text. Those have no limit.
   progress.allowance = 2 * visited;
   return undefined;
 }

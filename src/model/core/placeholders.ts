@@ -4,6 +4,9 @@
 export const REFUSED = Symbol.for('boundkit.refused');
 export type Refused = typeof REFUSED;
 
+/** Makes a `T` of a raw value, or gives `REFUSED`. A user's function inside it may also throw. */
+export type Read<T = unknown> = (raw: unknown) => T | Refused;
+
 /** In place of a value that the data lacks, until its field's initializer has run. */
 export const ABSENT = Symbol.for('boundkit.absent');
 /** The same where the data has `null`. */

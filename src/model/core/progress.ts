@@ -9,13 +9,13 @@ import type { Frame, MergedMap, ModelType } from './types.js';
 export interface Options {
   readonly source?: 'json' | 'text' | undefined;
   readonly context?: unknown;
-  /** Set by `schemaOf`, whose issues go to a client: no `Error` is made, and a fault of the program is no issue. */
+  /** Set by `schemaOf` and `tryFrom`, whose issues go to a client: no `Error` is made, and a fault of the program is no issue. */
   readonly validating?: boolean;
   /** What the caller of a Standard Schema's `validate` has for the schemas of other libraries. */
   readonly libraryOptions?: Record<string, unknown> | undefined;
   /** While a form is read: those of its names that look nested, such as `a.b` and `tags[]`. */
   readonly nestedNames?: readonly string[];
-  /** Set where an instance is not trusted. It gives the instance to use in its place. */
+  /** Set by `schemaOf` with a source. An instance in the data may have been edited, so this checks it and gives a new one. */
   readonly readAgain?: ((instance: object) => object) | undefined;
   /** Set while `oneOf` tries a choice, which ends at its first issue. */
   readonly tries?: Tries;
@@ -63,7 +63,7 @@ export interface Progress {
   readonly open: unknown[];
   /** How many values the outermost build has visited. */
   visited: number;
-  /** The count at which the size of the input is next measured. */
+  /** When `visited` passes this, the input is measured, to see whether shared values have multiplied the work. */
   allowance: number;
   /** Whether `oneOf` has read an object twice, which multiplies the work as sharing does. */
   retried: boolean;
@@ -72,7 +72,7 @@ export interface Progress {
   /** The newest instance whose fields have yet to take their values. */
   frame: Frame | undefined;
   sweepIsDue: boolean;
-  /** Replaced whenever a discriminator or a variant is defined. */
+  /** Replaced whenever a discriminator or a variant is defined, so that what was worked out from them is redone. */
   variants: object;
   copies: Copy[] | undefined;
 }
@@ -87,7 +87,7 @@ export interface Copy {
 export const FREE_VALUES = 1_000_000;
 
 export const thisCopy: Copy = {
-  engine: 4,
+  engine: 3,
   progress: {
     options: {},
     given: undefined,

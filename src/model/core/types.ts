@@ -1,7 +1,7 @@
 // What a build needs to know of a class. `declare/` works it out, and nothing here asks how.
 
 import type { Key } from '../../support/types.js';
-import type { Refused } from './placeholders.js';
+import type { Read, Refused } from './placeholders.js';
 
 export type Data = Readonly<Record<string, unknown>>;
 
@@ -28,15 +28,15 @@ export interface Discriminator {
 }
 
 /**
- * A model class as the library sees it. The hidden statics have string names: engines read those faster than symbols,
+ * A model class as the library sees it. The hidden statics have string names: runtimes read those faster than symbols,
  * and a computed key would keep `Model` in the bundles of those who do not use it.
  */
 export interface ModelType {
   new (data: unknown): object;
-  readonly prototype: object;
+  readonly prototype: { readonly toJSON: () => unknown };
   readonly [name: Key]: unknown;
   from(data: unknown): object;
-  /** Marks a model of any release. Since the second engine it gives the copy that the class comes from. */
+  /** Marks a model of any release, and gives the copy of boundkit that it comes from. The first release gives nothing. */
   'boundkit.model'(): { readonly engine: number } | undefined;
   /** Whether a secret can be anywhere in its data: in a nested model or a variant too. */
   'boundkit.hasSecret'(): boolean;
@@ -55,7 +55,7 @@ export interface Field {
     | undefined;
   /** Set once it is known to be an accessor under another decorator, which reads `this` as it initializes. */
   isWrapped?: boolean;
-  /** Whether there may be more to do than to hand it its value, as there is for the last field of a class. */
+  /** Set for the last field of a class, which also ends the build, and for a field that may have a twin. */
   needsCare: boolean;
   /** Its place among the fields of a merged map. Parents come first, so it is the same for every subclass. */
   order: number;
@@ -66,7 +66,7 @@ export interface Field {
 /** A class in the line of a model that has fields of its own: a map, or a body with decorators. */
 export interface Level<F extends Field = Field> {
   readonly cls: ModelType;
-  readonly fields: readonly F[];
+  readonly fields: readonly [F, ...F[]];
 }
 
 /** How one attribute is read for the class being constructed. */
@@ -78,7 +78,7 @@ export interface Rule<F extends Field = Field> {
   readonly passes: string | undefined;
   /** A plain object goes straight to the `from` of this class. */
   readonly model: ModelType | undefined;
-  /** Whether it may give `ABSENT` or `EMPTY`. */
+  /** Whether an absent value waits for its field's initializer. `read` then gives `ABSENT` or `EMPTY`. */
   readonly waits: boolean;
   /** Whether its factory takes nothing but a few literals, so that it can tell one model from another. */
   readonly isLiteral: boolean;
@@ -86,10 +86,10 @@ export interface Rule<F extends Field = Field> {
   readonly takesParts: () => boolean;
   /** Where its value is secret: what to say of it in place of any issue. */
   readonly concealed: string | undefined;
-  /** The value for what the data has under the first step of `path`. It may also throw, or give `REFUSED`. */
-  readonly read: (raw: unknown) => unknown;
+  /** The value for what the data has under the first step of `path`. */
+  readonly read: Read;
   /** The value where there is no data, no default and no initializer. */
-  readonly lastResort: (raw: unknown) => unknown;
+  readonly lastResort: Read;
   get(instance: object): unknown;
 }
 
@@ -165,7 +165,7 @@ export interface Builder<P extends MergedMap = MergedMap> {
   readonly read: (data: unknown) => Frame;
   /**
    * `read`, and then `start`. Only a base class that is no model has to run between the two. It may return its error
-   * for the constructor to throw, since the engine does not optimize a function that seldom returns.
+   * for the constructor to throw, since V8 does not optimize a function that seldom returns.
    */
   readonly build: (instance: object, data: unknown) => Error | undefined;
   /** Each sets the attributes of one map. They are found by the `order` of its first field. */

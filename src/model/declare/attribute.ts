@@ -68,11 +68,11 @@ const OPTIONS: Record<string, Check> = {
 export function expectOptions(api: string, options: unknown): asserts options is AttributeOptions {
   expectObject(api, 'the options', options);
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(OPTIONS, name))
-      throw misuse(api, `${label(name)} is not an option. Use ${Object.keys(OPTIONS).join(', ')}.`);
-    const [wanted, accepts] = OPTIONS[name] as Check;
+    const check = Object.hasOwn(OPTIONS, name) && OPTIONS[name];
+    if (!check) throw misuse(api, `${label(name)} is not an option. Use ${Object.keys(OPTIONS).join(', ')}.`);
+    const [wanted, accepts] = check;
     expectThat(value === undefined || accepts(value), api, name, wanted, value);
   }
-  const { key, path } = options as AttributeOptions;
+  const { key, path }: AttributeOptions = options;
   if (key !== undefined && path) throw misuse(api, 'key and path both say where the value is. Give one of them.');
 }

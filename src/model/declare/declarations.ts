@@ -75,14 +75,16 @@ export function lineOf(cls: ModelType): ModelType[] {
 
 /** The `toJSON` that the line of `cls` starts with, which writes the attributes. */
 export function firstToJSON(cls: ModelType): () => unknown {
-  return ((lineOf(cls)[0] as ModelType).prototype as { toJSON(): unknown }).toJSON;
+  const [root = cls] = lineOf(cls);
+  return root.prototype.toJSON;
 }
 
 /** The classes in the line of `cls` that declare attributes, parents first. */
 export function levelsOf(cls: ModelType): Level<Declaration>[] {
-  return lineOf(cls)
-    .map((each) => ({ cls: each, fields: ownDeclarations(each) }))
-    .filter(({ fields }) => fields.length > 0);
+  return lineOf(cls).flatMap((each) => {
+    const [first, ...others] = ownDeclarations(each);
+    return first ? { cls: each, fields: [first, ...others] } : [];
+  });
 }
 
 /**

@@ -77,7 +77,7 @@ export function decorate(unnamed: Unnamed, target: unknown, context: Context): u
   storeOnClass(api, context, DECLARATIONS, declaration);
   storeOnClass(api, context, FIRST_DECLARATIONS, STOPPER);
 
-  // It may have a twin.
+  // One entry that decorates the same name again is in a mixin's function, so this field may have a twin: see `twinOf`.
   declaration.needsCare = unnamed.decorated.has(name);
   unnamed.decorated.add(name);
 

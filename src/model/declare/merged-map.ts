@@ -30,8 +30,9 @@ function placesOf(rules: readonly AttributeRule[]): Place<AttributeRule> {
   for (const rule of rules) {
     let place = root;
     for (const step of rule.path) {
-      if (!place.below.has(step)) place.below.set(step, createPlace());
-      place = place.below.get(step) as Place<AttributeRule>;
+      const next = place.below.get(step) ?? createPlace();
+      place.below.set(step, next);
+      place = next;
     }
     place.rules.push(rule);
   }
@@ -40,9 +41,9 @@ function placesOf(rules: readonly AttributeRule[]): Place<AttributeRule> {
 
 /** The map directly on `Model`, or on a base that is no model. The constructor that reads the data sets it at once. */
 function firstMapOf(cls: ModelType, [first]: readonly Level<Declaration>[]): Level<Declaration> | undefined {
-  const [root, second] = lineOf(cls) as [ModelType, ModelType?];
+  const [root = cls, second] = lineOf(cls);
   const holder = Object.hasOwn(root, DECLARATIONS) ? root : second;
-  return first?.cls === holder && !first?.fields[0]?.decorated ? first : undefined;
+  return first?.cls === holder && !first?.fields[0].decorated ? first : undefined;
 }
 
 /** Merges the attributes of `cls`. Its settings are checked here, since statics have no values yet when decorators run. */

@@ -40,13 +40,13 @@ export function readPath(first: unknown, path: Path): unknown {
   for (let at = 1; at < path.length; at++) {
     if (value == null || isBlank(value)) return undefined;
     const step = path[at] as string | number;
-    const wanted = typeof step === 'number' ? 'a list' : 'an object';
-    if (typeof step === 'number') value = asList(value) ?? value;
-    if (typeof step === 'number' ? !Array.isArray(value) : !isData(value)) {
+    const holder = typeof step === 'number' ? asList(value) : isData(value) && value;
+    if (!holder) {
+      const wanted = typeof step === 'number' ? 'a list' : 'an object';
       // The value is not shown, since a secret may be in it.
       return refuse(`expected ${wanted} at ${path[at - 1]}, got ${Array.isArray(value) ? 'a list' : sortOf(value)}`);
     }
-    value = readKey(value as object, step);
+    value = readKey(holder, step);
   }
   return value;
 }

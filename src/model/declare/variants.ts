@@ -79,7 +79,7 @@ export class Variants implements Discriminator {
     const chosen = named ?? this.#choose(cls, data);
     if (chosen === REFUSED) return chosen;
     // The tags of the discriminators further up are confirmed by the constructor.
-    const inner = variantsOf(chosen) as Variants;
+    const inner = variantsOf(chosen) ?? this;
     return inner === this ? chosen : inner.select(chosen, data);
   }
 
@@ -87,7 +87,7 @@ export class Variants implements Discriminator {
   selectSoFar(cls: ModelType, data: Data): ModelType | Refused {
     const chosen = this.#tagIn(data) == null ? cls : this.#choose(cls, data);
     if (chosen === REFUSED) return chosen;
-    const inner = variantsOf(chosen) as Variants;
+    const inner = variantsOf(chosen) ?? this;
     return inner === this ? chosen : inner.selectSoFar(chosen, data);
   }
 
@@ -159,13 +159,15 @@ export class Variants implements Discriminator {
   }
 
   #firstTagOf(cls: ModelType): Tag | undefined {
-    return this.#tags.get(this.variantOf(cls) as ModelType)?.[0];
+    const own = this.variantOf(cls);
+    return own && this.#tags.get(own)?.[0];
   }
 
   #isTagOf(cls: ModelType, tag: unknown): boolean {
+    if (!isTag(tag)) return false;
     const own = this.variantOf(cls);
-    if (this.#tags.get(own as ModelType)?.includes(tag as Tag)) return true;
-    return isTag(tag) && !this.classes.has(tag) && (own ?? cls) === this.fallback();
+    if (own && this.#tags.get(own)?.includes(tag)) return true;
+    return !this.classes.has(tag) && (own ?? cls) === this.fallback();
   }
 
   /** The value of the attribute that reads the tag, if there is one and it is still a tag. */
@@ -173,9 +175,9 @@ export class Variants implements Discriminator {
     const rule = places.below.get(this.key)?.rules[0];
     const value = rule?.get(instance);
     const tag = rule?.attribute.serialize && value != null ? rule.attribute.serialize(value) : value;
-    // An instance that is being checked must show whatever text it has been given.
+    // Where `schemaOf` checks an edited instance, a wrong tag is written as it is, so that reading it gives the issue.
     const isChecked = !!thisCopy.progress.options.readAgain && rule?.passes === 'string' && typeof tag === 'string';
-    if (isChecked || this.#isTagOf(cls, tag)) return tag as Tag;
+    if (isTag(tag) && (isChecked || this.#isTagOf(cls, tag))) return tag;
     const other = this.classes.get(tag);
     if (other)
       orThrow(refuse(`${show(tag)} is a tag of ${other.name}, but this is an instance of ${cls.name}`, this.key));

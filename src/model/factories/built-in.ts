@@ -5,13 +5,11 @@ import type { AnyClass } from '../../support/types.js';
 import { isFunction, isNative, isObject } from '../../support/values.js';
 import { mismatch, refuseWith, show } from '../core/issues.js';
 import { mapItems } from '../core/items.js';
-import { REFUSED } from '../core/placeholders.js';
+import { REFUSED, type Read } from '../core/placeholders.js';
 import { asList } from '../core/text-source.js';
 import { entriesOf } from './entries.js';
 import type { Kind, Shape } from './kind.js';
 import type { JsonSchema } from './types.js';
-
-type Read = Kind['read'];
 
 function taking(expected: string, accepts: (raw: unknown) => boolean, read: Read, schema: JsonSchema = {}): Kind {
   return { expected, read: (raw) => (accepts(raw) ? read(raw) : mismatch(expected, raw)), describe: () => schema };
@@ -19,6 +17,15 @@ function taking(expected: string, accepts: (raw: unknown) => boolean, read: Read
 
 function shaped(shape: Shape, kind: Kind): Kind {
   return { ...kind, takes: (asked) => asked === shape };
+}
+
+/** A class whose instance `make` gives for a list. */
+export function listKind(make: (items: unknown[]) => unknown): Kind {
+  function read(raw: unknown): unknown {
+    const items = asList(raw);
+    return items ? make(items) : mismatch('a list', raw);
+  }
+  return shaped('list', { expected: 'a list', read, describe: () => ({ type: 'array', items: {} }) });
 }
 
 /** Whether `cls` is the runtime's own, as `File` is. Node writes many of those in JavaScript. */
@@ -46,16 +53,10 @@ export function builtInKind(cls: AnyClass, name: string): Kind | undefined {
   const make: Read = (argument) => (argument === REFUSED ? argument : Reflect.construct(cls, [argument]));
   const same: Read = (raw) => raw;
   const isText = (raw: unknown): boolean => typeof raw === 'string';
-  const itemsOf = (raw: unknown): unknown => mapItems(asList(raw) as unknown[], same);
   const pairsOf: Read = (raw) => {
     const entries = entriesOf(raw);
     return entries === REFUSED ? entries : mapItems([...entries], same);
   };
-  const list = (read: Read): Kind =>
-    shaped(
-      'list',
-      taking('a list', (raw) => !!asList(raw), read, { type: 'array', items: {} }),
-    );
   const readUrl: Read = (raw) => {
     if (raw == null || Array.isArray(raw)) return mismatch(raw ? 'one URL' : 'a value', raw);
     try {
@@ -74,9 +75,9 @@ export function builtInKind(cls: AnyClass, name: string): Kind | undefined {
         describe: (json) => (json.input ? { type: 'object' } : {}),
       });
     case 'Array':
-      return list((raw) => Array.from.call(cls, asList(raw) as unknown[], same));
+      return listKind((items) => Array.from.call(cls, items, same));
     case 'Set':
-      return list((raw) => make(itemsOf(raw)));
+      return listKind((items) => make(mapItems(items, same)));
     case 'Map':
       return shaped('record', {
         expected: 'an object',

@@ -24,7 +24,7 @@ function constructingKind(cls: AnyClass): Kind {
       if (!isObject(raw) && !instance.toJSON) builtFromScalars.add(instance);
       return instance;
     },
-    write: (value, writer) => (builtFromScalars.has(value as object) ? writer.whole(value as object) : undefined),
+    write: (value, writer) => (isObject(value) && builtFromScalars.has(value) ? writer.whole(value) : undefined),
   };
 }
 

@@ -1,5 +1,6 @@
 import { tagOf } from '../../support/values.js';
 import { mismatch } from '../core/issues.js';
+import type { Refused } from '../core/placeholders.js';
 import type { Kind } from './kind.js';
 
 const EXPECTED = 'an ISO 8601 date';
@@ -15,7 +16,7 @@ function twoDigits(digits = ''): string {
   return digits.padStart(2, '0');
 }
 
-function parse(text: string): unknown {
+function parse(text: string): Date | Refused {
   const parts = text.length < 100 && (EXTENDED.exec(text) ?? BASIC.exec(text));
   const zone = parts && ZONE.exec(parts[8] ?? '');
   if (!parts || !zone) return mismatch(EXPECTED, text, 'such as 2015-09-04T07:53:04Z');
@@ -27,18 +28,18 @@ function parse(text: string): unknown {
   const date = new Date(`${calendar}T${time}${sign}${offset}`);
   const named = zoneName.replace(/^(UTC|GMT)$/i, `${sign}00`);
   const contradicts = /^[+-]/.test(named) && named.padEnd(5, '0') !== sign + offset.replace(':', '');
-  // Engines roll February 30 over into March.
+  // `Date` rolls February 30 over into March.
   if (!Number.isNaN(+date) && new Date(calendar).getUTCDate() === Number(day) && !contradicts) return date;
   return mismatch(EXPECTED, text, 'no such day or time');
 }
 
-function read(raw: unknown): unknown {
+function read(raw: unknown): Date | Refused {
   if (typeof raw === 'string') return parse(raw);
   if (tagOf(raw) === 'Date' && !Number.isNaN(Number(raw))) return new Date(Number(raw));
   return mismatch(EXPECTED, raw, typeof raw === 'number' ? 'seconds or milliseconds?' : '');
 }
 
-export const date: Kind = {
+export const date: Kind<Date> = {
   expected: EXPECTED,
   read,
   mayKeep: () => false,

@@ -4,6 +4,7 @@
 import { isFunction } from '../../support/values.js';
 import { orThrow } from '../core/issues.js';
 import type { Entries } from '../core/items.js';
+import type { Read } from '../core/placeholders.js';
 import { type Copy, meet, thisCopy } from '../core/progress.js';
 import type { ModelType } from '../core/types.js';
 import type { JsonSchema, Schema } from './types.js';
@@ -19,7 +20,7 @@ export interface Writer {
   /** A `model` that the `from` of `cls` is to read back. */
   model(model: object, cls: ModelType): unknown;
   /** Whether to leave `value` as it is, given a way to ask if its factory would take it so. */
-  readonly keeps?: ((value: unknown, read: Kind['read']) => boolean) | undefined;
+  readonly keeps?: ((value: unknown, read: Read) => boolean) | undefined;
 }
 
 /** The terms in which a kind can describe itself. */
@@ -37,14 +38,14 @@ export interface Describer {
 /** A value that has parts. A map is read from what a record is. */
 export type Shape = 'model' | 'list' | 'record';
 
-export interface Kind {
+/** A sort of factory, whose values are `T`. */
+export interface Kind<T = unknown> {
   /** What it takes, for a message: `a number`. Not known for a function or a schema. */
   readonly expected?: string;
-  /** The value for `raw`. It may give `REFUSED`, or throw. */
-  readonly read: (raw: unknown) => unknown;
+  readonly read: Read<T>;
   /** For an attribute that has no default and no value: what it makes of that, or `ABSENT` if it has no say. */
-  readonly readAbsent?: (raw: unknown) => unknown;
-  /** Plain data for `value`, or `undefined` if that is nothing of this kind's making. */
+  readonly readAbsent?: Read;
+  /** Plain data for `value`, or `undefined` if it is no value of this kind, and is to be written by what it is. */
   readonly write?: (value: unknown, writer: Writer) => unknown;
   /** Without this it accepts anything, and may give anything. */
   readonly describe?: (json: Describer) => JsonSchema;
@@ -93,13 +94,13 @@ export function mayKeep(kind: Kind, raw: unknown): boolean {
   return actual.passes ? typeof raw === actual.passes : (actual.mayKeep?.(raw) ?? true);
 }
 
-/** The same for a collection, judged by its `first` item. It looks no deeper, since no limit covers this. */
+/** The same for a collection, judged by its `first` item. It looks no deeper, since the data may have a cycle. */
 export function mayKeepItems(item: Kind, first: unknown): boolean {
   return first === undefined || !resolved(item).model || mayKeep(item, first);
 }
 
 /** Gives `value`. A `roundTrip` model that is being read learns that it was made from `raw`, part for part. */
-export function madeFrom(raw: unknown, value: unknown): unknown {
+export function madeFrom<T>(raw: unknown, value: T): T {
   thisCopy.progress.options.loading?.sources.set(value, { raw, items: Array.isArray(value) ? [...value] : undefined });
   return value;
 }
@@ -118,14 +119,14 @@ interface Mark {
   readonly copy: Copy;
 }
 
-/** `kind` as a function that users can call, and that `describedBy` sees through. */
-export function factoryFor(kind: Kind): (raw: unknown) => never {
+/** `kind` as a function that users can call. `describedBy` gets the kind back from it. */
+export function factoryFor<T>(kind: Kind<T>): (raw: unknown) => T {
   const { read } = kind;
-  const factory = (raw: unknown): never => orThrow(read(raw)) as never;
+  const factory = (raw: unknown): T => orThrow(read(raw));
   return Object.defineProperty(factory, KIND, { value: { on: factory, kind, copy: thisCopy } satisfies Mark });
 }
 
 export function describedBy(factory: unknown): Kind | undefined {
-  const mark = isFunction(factory) ? (factory as { [KIND]?: Mark })[KIND] : undefined;
+  const mark: Mark | undefined = isFunction(factory) ? Reflect.get(factory, KIND) : undefined;
   return mark && mark.on === factory && meet(mark.copy) ? mark.kind : undefined;
 }

@@ -13,7 +13,8 @@ import type { Factory, Input, Output, Reads } from './types.js';
  *   @staticFactory(listOf(lazy(() => Folder))) children: Folder[] = [];
  * }
  */
-export function lazy<F extends Factory>(get: () => F): Reads<Input<F>, Output<F>> {
+export function lazy<F extends Factory>(get: () => F): Reads<Input<F>, Output<F>>;
+export function lazy(get: () => unknown): unknown {
   expectThat(isFunction(get) && !isClass(get), 'lazy', 'the argument', 'written as () => factory', get);
   let kind: Kind | undefined;
   function resolve(): Kind {

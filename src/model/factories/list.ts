@@ -1,8 +1,8 @@
 import { expectThat } from '../../support/misuse.js';
-import type { CheckedOptions } from '../../support/options.js';
-import { optionsIn } from '../../support/options.js';
+import { type CheckedOptions, optionsIn } from '../../support/options.js';
 import { mismatch } from '../core/issues.js';
 import { mapItems } from '../core/items.js';
+import type { Refused } from '../core/placeholders.js';
 import { thisCopy, withOptions } from '../core/progress.js';
 import { asList, isFromText, itemsByIndex } from '../core/text-source.js';
 import { factoryFor, holdsSecret, madeFrom, mayKeepItems, takes } from './kind.js';
@@ -40,14 +40,14 @@ export function listOf(factory: unknown, options?: unknown): unknown {
   expectThat(isUsable, 'listOf', 'separator', 'a string that is not empty', separator);
 
   /** Text as its parts. They are text too, even where the whole came from JSON. */
-  function readParts(text: string, by: string): unknown {
-    const read = (): unknown => mapItems(split(text, by), item.read);
+  function readParts(text: string, by: string): unknown[] | Refused {
+    const read = (): unknown[] | Refused => mapItems(split(text, by), item.read);
     return thisCopy.progress.options.source === 'json' ? withOptions({ source: undefined }, read) : read();
   }
 
   // A list that may contain itself would wrap a lone value for ever.
   let wrapping: unknown;
-  function readLone(raw: unknown): unknown {
+  function readLone(raw: unknown): unknown[] | Refused {
     if (!isFromText() || raw == null || raw === wrapping)
       return mismatch('a list', raw, cureFor(raw), holdsSecret(item));
     const outer = wrapping;
@@ -59,7 +59,7 @@ export function listOf(factory: unknown, options?: unknown): unknown {
     }
   }
 
-  function read(raw: unknown): unknown {
+  function read(raw: unknown): unknown[] | Refused {
     if (Array.isArray(raw) && !isFromText()) return mapItems(raw, item.read);
     if (separator && typeof raw === 'string') return readParts(raw, separator);
     const list = (Array.isArray(raw) || (itemsByIndex(raw) && !takes(item, 'record'))) && asList(raw);

@@ -23,7 +23,7 @@ export function valuesOfEnum(value: unknown): Literal[] | undefined {
 }
 
 /** One value, as a choice of `oneOf`. Text converts to it as it does for `Number` and `Boolean`. */
-export function literalKind(literal: Literal): Kind {
+export function literalKind(literal: Literal): Kind<Literal> {
   const conversion = [number, boolean].find(({ passes }) => passes === typeof literal);
   return {
     expected: quote(literal),
@@ -31,7 +31,7 @@ export function literalKind(literal: Literal): Kind {
     read(raw) {
       const value = conversion ? conversion.read(raw) : raw;
       if (value === literal) return literal;
-      return value === REFUSED ? value : refuse('is another value');
+      return value === REFUSED ? REFUSED : refuse('is another value');
     },
     takesNull: () => literal === null,
     mayKeep: (raw) => raw === literal,

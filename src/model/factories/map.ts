@@ -9,7 +9,8 @@ import type { Factory, Input, Output, Reads } from './types.js';
  * @example
  * class Hosts extends attributes({ ports: mapOf(Number) }) {}
  */
-export function mapOf<F extends Factory>(factory: F): Reads<Record<string, Input<F>>, Map<string, Output<F>>> {
+export function mapOf<F extends Factory>(factory: F): Reads<Record<string, Input<F>>, Map<string, Output<F>>>;
+export function mapOf(factory: unknown): unknown {
   const item = kindOf('mapOf', factory);
   return factoryFor({
     expected: 'an object',

@@ -4,10 +4,10 @@ import type { ModelType } from '../core/types.js';
 import { type Kind, madeFrom } from './kind.js';
 
 /** A model class as a factory. That of another release is known only by its `from` and its `toJSON`. */
-export function modelKind(cls: ModelType): Kind {
+export function modelKind(cls: ModelType): Kind<object> {
   const isKnown = meet(cls['boundkit.model']());
   const isInstance = (raw: unknown): raw is object => isObject(raw) && raw instanceof cls;
-  const kind: Kind = {
+  const kind: Kind<object> = {
     expected: cls.name === 'Attributes' || !cls.name ? 'an object' : cls.name,
     model: cls,
     takes: (shape) => shape === 'model',

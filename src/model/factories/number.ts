@@ -1,4 +1,5 @@
 import { mismatch } from '../core/issues.js';
+import type { Refused } from '../core/placeholders.js';
 import { thisCopy } from '../core/progress.js';
 import type { Kind } from './kind.js';
 
@@ -19,7 +20,7 @@ function isFaithful(value: number, written: string, hasExponent: boolean): boole
   return significant(value.toExponential(digits.length - 1)) === digits;
 }
 
-function read(raw: unknown): unknown {
+function read(raw: unknown): number | Refused {
   if (typeof raw === 'number' && !Number.isNaN(raw)) return raw;
   if (typeof raw !== 'string' || thisCopy.progress.options.source === 'json') return mismatch('a number', raw);
   const text = raw.trim();
@@ -31,4 +32,9 @@ function read(raw: unknown): unknown {
   return mismatch('a number', raw, value === 0 ? 'too small to keep' : 'too large to keep exactly: use BigInt');
 }
 
-export const number: Kind = { expected: 'a number', passes: 'number', read, describe: () => ({ type: 'number' }) };
+export const number: Kind<number> = {
+  expected: 'a number',
+  passes: 'number',
+  read,
+  describe: () => ({ type: 'number' }),
+};

@@ -18,36 +18,32 @@ type Choice = Literal | Factory | Readonly<Record<string, Literal>>;
 type Chosen<C> = C extends Literal ? C : C extends Factory ? Output<C> : C[keyof C];
 type Offered<C> = C extends Literal ? C : C extends Factory ? Input<C> : C[keyof C];
 
-function hasSameItems(raw: unknown, value: unknown, depth: number): boolean {
-  if (Array.isArray(raw) && Array.isArray(value)) {
-    return raw.length === value.length && raw.every((item, at) => isUnchanged(item, value[at], depth + 1));
-  }
-  if (!isPlainObject(raw) || !isPlainObject(value)) return false;
-  const keys = Object.keys(raw);
-  return keys.length === Object.keys(value).length && keys.every((key) => isUnchanged(raw[key], value[key], depth + 1));
-}
-
 /** Whether `value` is `raw`, or a copy of it in which nothing was converted. */
-function isUnchanged(raw: unknown, value: unknown, depth = 0): boolean {
-  if (Object.is(raw, value)) return true;
-  if (!isObject(value) || depth > 256) return false;
-  const { unchanged } = thisCopy.progress.options.tries as Tries;
-  // An inner `oneOf` has asked already. From now on, the answer for the outer one covers it.
-  if (unchanged.get(value) === raw && unchanged.delete(value)) return true;
-  const isSame = hasSameItems(raw, value, depth);
-  if (isSame && depth === 0) unchanged.set(value, raw);
-  return isSame;
+function isUnchanged({ unchanged }: Tries, raw: unknown, value: unknown): boolean {
+  function isSame(before: unknown, after: unknown, depth: number): boolean {
+    if (Object.is(before, after)) return true;
+    if (!isObject(after) || depth > 256) return false;
+    // A nested `oneOf` has compared this part already. Its answer is used once, since the outer one's then covers it.
+    if (unchanged.get(after) === before && unchanged.delete(after)) return true;
+    if (Array.isArray(before) && Array.isArray(after))
+      return before.length === after.length && before.every((item, at) => isSame(item, after[at], depth + 1));
+    if (!isPlainObject(before) || !isPlainObject(after)) return false;
+    const keys = Object.keys(before);
+    return keys.length === Object.keys(after).length && keys.every((key) => isSame(before[key], after[key], depth + 1));
+  }
+  if (!isSame(raw, value, 0)) return false;
+  if (raw !== value) unchanged.set(value, raw);
+  return true;
 }
 
 /**
  * Tries one choice. What a choice has refused is not tried on it again, or nested choices would read a tree a number of
  * times that doubles with its depth.
  */
-function tryChoice(choice: Kind, raw: unknown): unknown {
+function tryChoice({ refusals }: Tries, choice: Kind, raw: unknown): unknown {
   if (!isObject(raw)) return attempt(choice.read, raw);
   const actual = resolved(choice);
   if (actual.passes) return refuseWith(NO_SCALAR);
-  const { refusals } = thisCopy.progress.options.tries as Tries;
   const identity = actual.model ?? actual;
   const known = refusals.get(identity)?.get(raw);
   if (known) return refuseWith(known);
@@ -57,27 +53,26 @@ function tryChoice(choice: Kind, raw: unknown): unknown {
   return value;
 }
 
-function choose(choices: readonly Kind[], raw: unknown, isNested: boolean): unknown {
-  const tries = thisCopy.progress.options.tries as Tries;
+function choose(tries: Tries, choices: readonly Kind[], raw: unknown, isNested: boolean): unknown {
   const isRecord = tries.record === raw || (itemsByIndex(raw) && choices.some((choice) => takes(choice, 'record')));
   const refusals: Refusal[] = [];
   let converted: unknown = REFUSED;
   for (const choice of choices) {
     if (converted !== REFUSED) {
       if (!mayKeep(choice, raw)) continue;
-      if (isUnchanged(raw, converted)) break;
+      if (isUnchanged(tries, raw, converted)) break;
     }
     if (isNested && choice !== choices[0] && isObject(raw) && thisCopy.progress.depth > 0)
       thisCopy.progress.retried = true;
     tries.record = isRecord ? raw : undefined;
-    const value = tryChoice(choice, raw);
+    const value = tryChoice(tries, choice, raw);
     if (value === REFUSED) {
       const issues = takeIssues();
       // Past a limit, no other choice would do better.
       if (reasonOf(issues[0]) === 'limit') return refuseWith(issues);
-      refusals.push({ choice, issue: issues[0] as Issue });
+      refusals.push({ choice, issue: issues[0] });
     } else if (converted === REFUSED) converted = value;
-    else if (isUnchanged(raw, value)) return value;
+    else if (isUnchanged(tries, raw, value)) return value;
   }
   return converted === REFUSED ? refuseAll(refusals, raw) : converted;
 }
@@ -107,8 +102,10 @@ export function oneOf(...given: unknown[]): unknown {
 
   function read(raw: unknown): unknown {
     if (literals.has(raw) || (types.has(typeof raw) && !Number.isNaN(raw))) return raw;
-    if (thisCopy.progress.options.tries) return choose(choices, raw, true);
-    return withOptions({ tries: { refusals: new Map(), unchanged: new Map() } }, () => choose(choices, raw, false));
+    const outer = thisCopy.progress.options.tries;
+    if (outer) return choose(outer, choices, raw, true);
+    const tries = { refusals: new Map(), unchanged: new Map() };
+    return withOptions({ tries }, () => choose(tries, choices, raw, false));
   }
 
   return factoryFor({

@@ -11,7 +11,8 @@ import type { Factory, Input, Output, Reads } from './types.js';
  * @example
  * class Pod extends attributes({ labels: recordOf(String) }) {}
  */
-export function recordOf<F extends Factory>(factory: F): Reads<Record<string, Input<F>>, Record<string, Output<F>>> {
+export function recordOf<F extends Factory>(factory: F): Reads<Record<string, Input<F>>, Record<string, Output<F>>>;
+export function recordOf(factory: unknown): unknown {
   const item = kindOf('recordOf', factory);
   return factoryFor({
     expected: 'an object',

@@ -1,7 +1,7 @@
 import { mismatch } from '../core/issues.js';
 import type { Kind } from './kind.js';
 
-export const string: Kind = {
+export const string: Kind<string> = {
   expected: 'a string',
   passes: 'string',
   read(raw) {

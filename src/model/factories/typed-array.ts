@@ -2,8 +2,8 @@ import type { AnyClass } from '../../support/types.js';
 import { mismatch } from '../core/issues.js';
 import { mapItems } from '../core/items.js';
 import { REFUSED } from '../core/placeholders.js';
-import { asList } from '../core/text-source.js';
 import { bigint } from './bigint.js';
+import { listKind } from './built-in.js';
 import type { Kind } from './kind.js';
 import { number } from './number.js';
 
@@ -14,7 +14,7 @@ export function typedArrayKind(cls: AnyClass, builtIn: AnyClass & { BYTES_PER_EL
   const { name } = builtIn;
   const isFloat = name.startsWith('Float');
   const item = name.startsWith('Big') ? bigint : number;
-  const cell = Reflect.construct(builtIn, [1]) as unknown[];
+  const cell: unknown[] = Reflect.construct(builtIn, [1]);
 
   function readItem(raw: unknown): unknown {
     const value = isFloat && Number.isNaN(raw) ? raw : item.read(raw);
@@ -25,13 +25,10 @@ export function typedArrayKind(cls: AnyClass, builtIn: AnyClass & { BYTES_PER_EL
   }
 
   return {
-    expected: 'a list',
-    takes: (shape) => shape === 'list',
-    read(raw) {
-      const list = asList(raw);
-      const items = list ? mapItems(list, readItem) : mismatch('a list', raw);
+    ...listKind((list) => {
+      const items = mapItems(list, readItem);
       return items === REFUSED ? items : Reflect.construct(cls, [items]);
-    },
+    }),
     describe(json) {
       const count = 256 ** builtIn.BYTES_PER_ELEMENT;
       const minimum = name.startsWith('Int') ? -count / 2 : 0;

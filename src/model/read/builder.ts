@@ -12,8 +12,7 @@ export function createBuilder<P extends MergedMap>(merged: P): Builder<P> {
   };
   const generated = generatedParts(merged, loop);
   const setters = generated?.setters ?? [];
-  for (const level of generated ? [] : merged.levels)
-    setters[level.fields[0]?.order as number] = setterOf(merged, level);
+  for (const level of generated ? [] : merged.levels) setters[level.fields[0].order] = setterOf(merged, level);
   const readValues = generated?.read ?? loop.read;
   const read = remember ? (data: unknown): Frame => remember(() => readValues(data)) : readValues;
   const builder: Builder<P> = {

@@ -32,7 +32,7 @@ let serial = 0;
  */
 export function generate<T>(lines: readonly string[], scope: Record<string, unknown>): T | undefined {
   if (!wanted || forbidden) return undefined;
-  // Engines cache code by its text. The serial number keeps two classes of one shape from sharing type feedback.
+  // Runtimes cache code by its text. The serial number keeps two classes of one shape from sharing type feedback.
   const source = ["'use strict';", ...lines, `// ${serial++}`].join('\n');
   try {
     return new Function(...Object.keys(scope), source)(...Object.values(scope));

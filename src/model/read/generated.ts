@@ -1,5 +1,5 @@
 // The build of one class with its loops unrolled. It decides nothing that the loop does not. It only gives each key,
-// factory and field a place of its own in the code, which the engine can then specialize.
+// factory and field a place of its own in the code, which V8 can then specialize.
 
 import { defineField } from '../../support/define.js';
 import { isData, readKey } from '../core/data.js';
@@ -32,7 +32,7 @@ function readRule({ path, passes, model }: Rule, index: number): string {
     : `read${index}(raw)`;
   return `next = ${index + 1};
     raw = ${key} in Object.prototype ? readKey(data, ${key}) : data[${key}];
-    if (${AS_IT_IS[passes as string] ?? false}) value${index} = raw;
+    if (${passes ? AS_IT_IS[passes] : false}) value${index} = raw;
     else {
       ${GO_DOWN}
       if ((value${index} = ${read}) === REFUSED) break reading;
@@ -95,7 +95,7 @@ function setter(merged: MergedMap, level: Level): string {
   const inList = ({ order, index }: Field): string =>
     merged.rules[index]?.waits ? `valueFor(frame, merged.fields[${order}])` : `frame.values[${index}]`;
   const finish = level.fields.at(-1) === merged.last ? 'closeFrame(frame, thisCopy.progress);' : '';
-  return `parts.setters[${level.fields[0]?.order}] = (self, frame) => {
+  return `parts.setters[${level.fields[0].order}] = (self, frame) => {
     if (frame.values === undefined) {
       ${setFields(merged, level, ({ index }) => `frame.value${index}`)}
     } else {
@@ -116,7 +116,7 @@ export function generatedParts(merged: MergedMap, loop: Pick<Builder, 'read' | '
     'const parts = { create, setters: [] };',
     `parts.createIfUsual = (data) =>
       data?.constructor === Object && cls['boundkit.discriminator'] === undefined ? create(data) : undefined;`,
-    ...merged.levels.filter(({ fields }) => !fields[0]?.decorated).map((level) => setter(merged, level)),
+    ...merged.levels.filter(({ fields }) => !fields[0].decorated).map((level) => setter(merged, level)),
     `parts.read = (data) => {
       if (${isUnusual}) return loop.read(data);
       ${readRules(merged, values, 'throw')}

@@ -27,7 +27,7 @@ function valueForParent(frame: Frame, field: Field, rule: Rule): unknown {
   if (fallback !== undefined || optional) return isFunction(fallback) ? fallback() : fallback;
   if (lacksInitializer(frame, rule.field)) return withoutInitializer(frame, rule);
   const initial = initialInBuild(frame, rule.field);
-  // What an initializer made of the scratch object is the best that the parent can have, but no good to the instance.
+  // An initializer that used `this` ran on the trial's scratch object. Its value serves the parent, but is not kept.
   if (!initial || initial.usedThis) return initial?.value;
   if (initial.value === undefined) return withoutInitializer(frame, rule);
   frame.values[field.index] = initial.value;

@@ -34,16 +34,17 @@ function unknownKeys(merged: MergedMap, place: Place, data: Data): string[] {
 export function suggester(merged: MergedMap, data: Data): (path: Path) => string {
   const unused = new Map<Place, string[]>();
   return (path) => {
-    let place = merged.places;
+    let place: Place | undefined = merged.places;
     let holder: unknown = data;
     for (const step of path) {
-      if (!isData(holder)) break;
+      if (!place || !isData(holder)) break;
       const next = readKey(holder, step);
       if (next === undefined) {
-        if (!unused.has(place)) unused.set(place, unknownKeys(merged, place, holder));
-        return misspelling(String(step), unused.get(place) as string[]);
+        const keys = unused.get(place) ?? unknownKeys(merged, place, holder);
+        unused.set(place, keys);
+        return misspelling(String(step), keys);
       }
-      place = place.below.get(step) as Place;
+      place = place.below.get(step);
       holder = next;
     }
     return '';

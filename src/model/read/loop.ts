@@ -80,7 +80,7 @@ export function listIssues(frame: Frame, refusals: Refusals, keyIssues: Issue[] 
   return addIssues(issues, keyIssues);
 }
 
-/** An engine compiles `typeof` to a quick test only beside a literal. */
+/** V8 compiles `typeof` to a quick test only beside a literal. */
 function isOfType(raw: unknown, type: string | undefined): boolean {
   if (typeof raw === 'string') return type === 'string';
   if (typeof raw === 'number') return type === 'number' && !Number.isNaN(raw);

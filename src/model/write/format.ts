@@ -34,17 +34,13 @@ export function passesThrough(value: unknown): boolean {
   return !!thisCopy.progress.options.passThrough?.some((cls) => Object(value) instanceof (cls as AnyClass));
 }
 
-export function writeEntries<V>(
-  container: object,
-  entries: readonly (readonly [string, V])[] | ReadonlyMap<string, V>,
-  write: (value: V) => unknown,
-): unknown {
+export function writeEntries<V>(container: object, entries: Entries<V>, write: (value: V) => unknown): unknown {
   for (const [key] of entries) if (typeof key !== 'string') return noForm(key);
   const result = {};
   const put = (key: string, plain: unknown): void => {
     if (plain !== undefined) writeKey(result, key, plain);
   };
-  return mapEntries(container, entries, (value) => (value === undefined ? value : write(value as V)), put) ?? result;
+  return mapEntries(container, entries, (value) => (value === undefined ? value : write(value)), put) ?? result;
 }
 
 /** What the `toJSON` of `value` gives, as plain data. */
