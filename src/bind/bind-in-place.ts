@@ -10,9 +10,11 @@ import { hasParent } from './metadata.js';
 import { withMetadataOf } from './resemble.js';
 import { functionKindOf } from './shape.js';
 
+const inheritedMethod = (name: Key, self: unknown): Method => getPrototypeOf(self)[name];
+
 /** A function that calls the method `name` of its receiver's prototype. It is async or a generator if `method` is. */
 function forwarderTo(name: Key, method: Method, length: number): Method {
-  return forwarder(FOR_BINDING, (self) => getPrototypeOf(self)[name], {
+  return forwarder(FOR_BINDING, inheritedMethod, name, {
     name: 'method',
     length,
     functionKind: functionKindOf(method),

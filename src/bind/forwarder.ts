@@ -7,30 +7,31 @@
 import type { Method } from '../support/types.js';
 import { withLength } from './shape.js';
 
-/** Gives the function to which a call on `self` is passed. */
-type Finder = (self: unknown) => { apply(self: unknown, args: IArguments): unknown };
+/** Gives what a call on `self` is passed to. Many forwarders share one, and each has a `state` of its own. */
+type Finder<State> = (state: State, self: unknown) => { apply(self: unknown, args: IArguments): unknown };
 
-type Literal = (find: Finder, name: string) => Record<string, unknown>;
-type Literals = readonly [Literal, Literal, Literal];
+type Literal = <State>(find: Finder<State>, state: State, name: string) => Record<string, unknown>;
+type Literals = readonly [Literal, ...Literal[]];
 
-export const FOR_STAND_IN: Literals = [
-  (find, name) => ({ find, [name]() { return find(this).apply(this, arguments); } }),
-  (find, name) => ({ find, [name](_a: unknown) { return find(this).apply(this, arguments); } }),
-  (find, name) => ({ find, [name](_a: unknown, _b: unknown) { return find(this).apply(this, arguments); } }),
+export const LITERALS: Literals = [
+  (find, state, name) => ({ find, [name]() { return find(state, this).apply(this, arguments); } }),
+  (find, state, name) => ({ find, [name](_a: unknown) { return find(state, this).apply(this, arguments); } }),
+  (find, state, name) => ({ find, [name](_a: unknown, _b: unknown) { return find(state, this).apply(this, arguments); } }),
+  (find, state, name) => ({ find, [name](_a: unknown, _b: unknown, _c: unknown) { return find(state, this).apply(this, arguments); } }),
 ];
 
 /** A stand-in calls `next`. V8 inlines no literal into itself, so using those above is four times slower. */
 export const FOR_NEXT: Literals = [
-  (find, name) => ({ find, [name]() { return find(this).apply(this, arguments); } }),
-  (find, name) => ({ find, [name](_a: unknown) { return find(this).apply(this, arguments); } }),
-  (find, name) => ({ find, [name](_a: unknown, _b: unknown) { return find(this).apply(this, arguments); } }),
+  (find, state, name) => ({ find, [name]() { return find(state, this).apply(this, arguments); } }),
+  (find, state, name) => ({ find, [name](_a: unknown) { return find(state, this).apply(this, arguments); } }),
+  (find, state, name) => ({ find, [name](_a: unknown, _b: unknown) { return find(state, this).apply(this, arguments); } }),
 ];
 
 /** These are bound for each instance. All are named `method`, since a computed name makes that fifty times slower. */
 export const FOR_BINDING: Literals = [
-  (find) => ({ method() { return find(this).apply(this, arguments); } }),
-  (find) => ({ method(_a: unknown) { return find(this).apply(this, arguments); } }),
-  (find) => ({ method(_a: unknown, _b: unknown) { return find(this).apply(this, arguments); } }),
+  (find, state) => ({ method() { return find(state, this).apply(this, arguments); } }),
+  (find, state) => ({ method(_a: unknown) { return find(state, this).apply(this, arguments); } }),
+  (find, state) => ({ method(_a: unknown, _b: unknown) { return find(state, this).apply(this, arguments); } }),
 ];
 
 /** What a forwarder shows of the method that it stands for. */
@@ -42,8 +43,9 @@ export interface Shape {
 }
 
 /** A function that passes each call on to what `find` gives at that moment. */
-export function forwarder(literals: Literals, find: Finder, { name, length, functionKind }: Shape): Method {
-  const fn = (literals[length] ?? literals[0])(find, name)[name] as Method;
+export function forwarder<State>(literals: Literals, find: Finder<State>, state: State, shape: Shape): Method {
+  const { name, length, functionKind } = shape;
+  const fn = (literals[length] ?? literals[0])(find, state, name)[name] as Method;
   if (!literals[length]) withLength(fn, length);
   return functionKind ? Object.setPrototypeOf(fn, functionKind) : fn;
 }

@@ -14,12 +14,19 @@
 
 import type { Key, Method } from '../support/types.js';
 import { type Copying, copyMembers } from './copy-members.js';
-import { FOR_STAND_IN, forwarder, type Shape } from './forwarder.js';
+import { forwarder, LITERALS, type Shape } from './forwarder.js';
 import { copyMetadata, inheritMetadata, mayHaveMetadata, removeMetadata } from './metadata.js';
 import { functionKindOf } from './shape.js';
 
 export interface Runner {
   readonly run: Method;
+}
+
+const runOf = ({ run }: Runner): Method => run;
+
+/** A function of `shape` that calls whatever `runner.run` is at that moment. */
+export function forwarderFor(runner: Runner, shape: Shape): Method {
+  return forwarder(LITERALS, runOf, runner, shape);
 }
 
 export function shapeOf(original: Method): Shape {
@@ -51,7 +58,7 @@ export function disown(standIn: Method, source: Method, keys: readonly Key[]): v
 
 /** A stand-in for `original` that calls `runner.run`. */
 export function resemble(runner: Runner, original: Method): Method {
-  const standIn = forwarder(FOR_STAND_IN, () => runner.run, shapeOf(original));
+  const standIn = forwarderFor(runner, shapeOf(original));
   takeAfter(standIn, original);
   return withMetadataOf(standIn, original);
 }

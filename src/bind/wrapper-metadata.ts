@@ -2,9 +2,8 @@
 
 import type { Method } from '../support/types.js';
 import { copyMembers } from './copy-members.js';
-import { FOR_STAND_IN, forwarder } from './forwarder.js';
 import { copyMetadata, mayHaveMetadata } from './metadata.js';
-import { shapeOf } from './resemble.js';
+import { forwarderFor, shapeOf } from './resemble.js';
 
 interface Loan {
   /** The method whose metadata the function was given. */
@@ -30,7 +29,7 @@ export function memberWithMetadata(result: Method, method: Method, isNew: boolea
     copyMetadata(result, method);
     return result;
   }
-  const standIn = forwarder(FOR_STAND_IN, () => result, shapeOf(result));
+  const standIn = forwarderFor({ run: result }, shapeOf(result));
   copyMembers(standIn, result, { sharesFields: true });
   copyMetadata(standIn, loan?.before ?? result);
   copyMetadata(standIn, method);

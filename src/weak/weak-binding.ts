@@ -1,6 +1,5 @@
-// biome-ignore-all lint/complexity/noArguments: the parameters here exist only to be counted.
-
-import { withKindOf, withLength } from '../bind/shape.js';
+import { forwarder, LITERALS } from '../bind/forwarder.js';
+import { functionKindOf } from '../bind/shape.js';
 import { BINDING, type Binding, markOf } from '../introspect/marks.js';
 import { expectMethod, label } from '../support/misuse.js';
 import type { Key, Method } from '../support/types.js';
@@ -23,21 +22,7 @@ export class DeadReferenceError extends ReferenceError {
   override name = 'DeadReferenceError';
 }
 
-type Literal = (name: string, binding: WeakBinding) => Record<string, Method | WeakBinding>;
-
-/**
- * Each makes a function that calls `binding`, under the key `name`. Redefining a function's `name` or `length` would
- * make V8 give it a dictionary of its own, so the usual lengths have a literal each. `binding` is a key only to come
- * first: V8 adds a computed key more slowly to an object that is still empty.
- */
-// biome-ignore format: the lines differ in one place.
-const LITERALS: [Literal, ...Literal[]] = [
-  (name, binding) => ({ binding, [name]() { return binding.call(arguments); } }),
-  (name, binding) => ({ binding, [name](_a) { return binding.call(arguments); } }),
-  (name, binding) => ({ binding, [name](_a, _b) { return binding.call(arguments); } }),
-  (name, binding) => ({ binding, [name](_a, _b, _c) { return binding.call(arguments); } }),
-  (name, binding) => ({ binding, [name](_a, _b, _c, _d) { return binding.call(arguments); } }),
-];
+const itself = (binding: WeakBinding): WeakBinding => binding;
 
 /** The state of a `WeakBoundMethod`, which is also its mark. One object serves as both, to keep a weak method small. */
 export class WeakBinding implements Binding {
@@ -54,9 +39,11 @@ export class WeakBinding implements Binding {
     const { owner, method } = owned;
     const original = expectMethod(API, owner, method);
     const name = String(isFunction(method) ? (markOf(BINDING, method)?.name ?? method.name) : method);
-    const { length } = original;
-    const fn = (LITERALS[length] ?? LITERALS[0])(name, this)[name] as Method;
-    this.on = withKindOf(LITERALS[length] ? fn : withLength(fn, length), original);
+    this.on = forwarder(LITERALS, itself, this, {
+      name,
+      length: original.length,
+      functionKind: functionKindOf(original),
+    });
     this.name = isFunction(method) ? undefined : method;
     this.#shownName = name;
     this.#keeper.set(owner, owned);
@@ -81,7 +68,8 @@ export class WeakBinding implements Binding {
     return this.#ref?.deref();
   }
 
-  call(args: IArguments): unknown {
+  /** Runs a call of `on`, whose own receiver does not count. */
+  apply(_: unknown, args: IArguments): unknown {
     const owned = this.owned();
     if (owned) return Reflect.apply(expectMethod(API, owned.owner, owned.method), owned.owner, args);
     const method = label(this.#shownName);

@@ -9,9 +9,9 @@ import { isFunction, isNativeBinding } from '../../support/values.js';
 import { bindFunction, createBinding } from '../bind-function.js';
 import { isPrototype } from '../binding-getter.js';
 import { PROMISIFIED } from '../copy-members.js';
-import { FOR_STAND_IN, forwarder, type Shape } from '../forwarder.js';
+import type { Shape } from '../forwarder.js';
 import { mayHaveMetadata } from '../metadata.js';
-import { type Runner, takeAfter, withMetadataOf } from '../resemble.js';
+import { forwarderFor, type Runner, takeAfter, withMetadataOf } from '../resemble.js';
 import { constructorLike, isConstructor } from './constructors.js';
 import type { PlacedLayer } from './next.js';
 
@@ -116,9 +116,7 @@ export function installedFor(layer: OwnLayer, original: Method, shape: Shape, pr
   const { underGetter, replacement } = layer;
   const self = selfOf(layer, original, shape.name);
   const runner = self ? boundRunner(layer, self, underGetter) : layer;
-  const installed = isConstructor(original)
-    ? constructorLike(original, runner)
-    : forwarder(FOR_STAND_IN, () => runner.run, shape);
+  const installed = isConstructor(original) ? constructorLike(original, runner) : forwarderFor(runner, shape);
   if (self) setMark(BINDING, { on: installed, self, func: layer.run });
   const lent = complete(installed, layer, original);
   if (replacement && (lent.length > 0 || mayHaveMetadata(replacement))) layer.lent = lent;

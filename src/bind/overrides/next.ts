@@ -20,6 +20,6 @@ export function below({ below, target, name, underGetter }: PlacedLayer): Method
 
 /** A function with the shape and metadata of `original`, which calls whatever is under `layer`. */
 export function nextOf(layer: PlacedLayer, original: Method, shape: Shape): Method {
-  const next = forwarder(FOR_NEXT, () => below(layer), shape);
+  const next = forwarder(FOR_NEXT, below, layer, shape);
   return withMetadataOf(next, original);
 }
