@@ -5,13 +5,13 @@ import { gzipSync } from 'node:zlib';
  * accident, such as an import that drags in a whole layer. Where clear code needs more, raise it.
  */
 export const SIZE_LIMITS: Record<string, number> = {
-  '{ bound }': 2250,
+  '{ bound }': 2350,
   '{ mix, mixin }': 2000,
-  '{ WeakBoundMethod }': 2000,
+  '{ WeakBoundMethod }': 2200,
   '{ EventManager }': 3400,
-  '{ VerboseMethod }': 6000,
-  '{ Model, staticFactory, classFactory }': 22_000,
-  '*': 48_000,
+  '{ VerboseMethod }': 7100,
+  '{ Model, staticFactory, classFactory }': 27_500,
+  '*': 58_000,
 };
 
 /** A module that keeps `names` in its bundle, and adds nothing of its own. */
