@@ -20,7 +20,7 @@ describe.each(['import', 'require'])('loading with %s', (way) => {
     const own = Object.entries(metafile.inputs).filter(([path]) => path.startsWith('node_modules/boundkit/'));
     expect(own.length).toBeGreaterThan(0);
     const names = own.flatMap(([, { imports }]) => imports.map(({ original, path }) => original ?? path));
-    return names.filter((name) => !name.startsWith('.'));
+    return [...new Set(names)].filter((name) => !name.startsWith('.'));
   }
 
   test('creates no WeakRef or FinalizationRegistry', () => {

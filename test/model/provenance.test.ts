@@ -87,12 +87,71 @@ inBothForms((model) => {
   });
 
   test('where nothing tells the items apart, the save is refused, and listOf cures that', () => {
-    const Row = z.object({ at: z.coerce.date() });
-    const raw = ['2020-01-02', '2020-01-03'].map((at, x) => ({ at, x }));
+    const Row = z.object({ cents: z.number().transform((cents) => cents / 100) });
+    const raw = [150, 250].map((cents, x) => ({ cents, x }));
     expect(linesOf(() => saved(z.array(Row), raw, (rows) => rows.shift()))).toEqual([
       expect.stringMatching(/^v\[0\]: .*unknown keys.*listOf$/),
     ]);
-    expect(saved(listOf(Row), raw, (rows) => rows.shift())).toBe("[{'at':'2020-01-03','x':1}]");
+    expect(saved(listOf(Row), raw, (rows) => rows.shift())).toBe("[{'cents':250,'x':1}]");
+  });
+
+  test.each([
+    [z.coerce.date(), '2020-01-01T10:00:00Z', '2020-01-02'],
+    [z.string().trim().toLowerCase(), ' A', 'b'],
+    [z.string().transform((text) => new URL(text)), 'http://a', 'http://b'],
+  ])('items whose values a schema has tidied keep their unknown keys, at any depth: %#', (t, first, second) => {
+    const Row = z.object({ t, o: z.object({ n: z.number() }) });
+    const raw = [first, second].map((value, x) => ({ t: value, o: { n: 1, x } }));
+    const text = `[{'t':'${first}','o':{'n':2,'x':0}},{'t':'${second}','o':{'n':1,'x':1}}]`;
+    expect(saved(z.array(Row), raw, (rows) => rows[0].o.n++)).toBe(text);
+    expect(saved(z.array(z.array(Row)), [raw], ([rows]) => rows[0].o.n++)).toBe(`[${text}]`);
+  });
+
+  test('an item keeps its unknown keys under a serialize that renames', () => {
+    const factory = staticFactory((rows) => rows.map(({ n }) => ({ name: n })), {
+      serialize: (rows) => rows.map(({ name }) => ({ n: name })),
+    });
+    const edit = (rows) => Object.assign(rows[0], { name: 'z' }) && rows.push({ name: 'c' });
+    expect(saved(factory, [{ n: 'a', x: 1 }], edit)).toBe("[{'n':'z','x':1},{'n':'c'}]");
+  });
+
+  test.each([
+    [z.object({ n: z.string().default('a') }), { x: 'a' }],
+    [(raw) => ({ n: raw.n ?? false }), { x: false }],
+    [(raw) => ({ n: raw.n ?? '' }), { x: '' }],
+    [(raw) => ({ n: raw.n ?? {} }), { x: { y: 1 } }],
+    [(raw) => model({ n: staticFactory(String, { default: 'a' }) }, Saved).from(raw), { x: 'a' }],
+  ])('an edit to a default is saved beside an unknown key that looks like it: %#', (factory, raw) => {
+    const text = JSON.stringify({ ...raw, n: 'b' }).replaceAll('"', "'");
+    expect(saved(factory, raw, (value) => (value.n = 'b'))).toBe(text);
+  });
+
+  test('an edit is not lost to an older key that the factory prefers', () => {
+    const Limits = z.object({ timeout: z.number().optional() });
+    const legacy = z.preprocess((raw) => ({ timeout: raw.timeoutSeconds ?? raw.delay ?? raw.timeout }), Limits);
+    const raw = { timeoutSeconds: 5, x: 1 };
+    expect(saved(legacy, raw, (limits) => (limits.timeout = 3))).toBe("{'timeout':3,'x':1}");
+    expect(saved(legacy, raw, (limits) => delete limits.timeout)).toBe("{'x':1}");
+    expect(linesOf(() => saved(legacy, { delay: 5 }, (limits) => (limits.timeout = 3)))).toEqual([
+      expect.stringMatching(/"delay".*serialize/),
+    ]);
+  });
+
+  test('an edit to migrated data is refused, and with serialize is saved in the new form', () => {
+    const V2 = model({ version: Number, name: String }, Saved);
+    const migrate = (raw) => V2.from(raw.version === 1 ? { version: 2, name: raw.title } : raw);
+    const raw = { version: 1, title: 'a', x: 1 };
+    const edit = (value) => (value.name = 'b');
+    expect(linesOf(() => saved(migrate, raw, edit))).toEqual([expect.stringMatching(/"title".*serialize/)]);
+    const factory = staticFactory(migrate, { serialize: (value) => toPlain(value) });
+    expect(saved(factory, raw)).toBe("{'version':1,'title':'a','x':1}");
+    expect(saved(factory, raw, edit)).toBe("{'version':2,'x':1,'name':'b'}");
+  });
+
+  test('an object that becomes a record brings no unknown key, which would be a value there', () => {
+    const both = model({ a: Named, b: recordOf(String) }, Saved).from({ a: { n: 'a', x: 1 }, b: {} });
+    both.b = both.a;
+    expect(toPlain(both)).toEqual({ a: { n: 'a', x: 1 }, b: { n: 'a' } });
   });
 
   test('a list that another choice or step has sorted is not taken to be in the order of the data', () => {

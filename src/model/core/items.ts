@@ -2,6 +2,7 @@ import type { Issue } from './error.js';
 import { addIssues, isEnough, refuseThrown, refuseWith, takeIssues } from './issues.js';
 import { enter, leave } from './limits.js';
 import { REFUSED, type Read, type Refused } from './placeholders.js';
+import { abandon } from './promises.js';
 
 /** Maps the `items` of a list, one level down. Their problems come together, each under its index. */
 export function mapItems<T>(items: ArrayLike<unknown>, map: Read<T>): T[] | Refused {
@@ -26,7 +27,9 @@ export function mapItems<T>(items: ArrayLike<unknown>, map: Read<T>): T[] | Refu
   } finally {
     leave();
   }
-  return issues ? refuseWith(issues) : results;
+  if (!issues) return results;
+  abandon(results);
+  return refuseWith(issues);
 }
 
 /** The same for the `parts` of any other `container`. `visit` keeps its own results. */

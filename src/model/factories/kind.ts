@@ -59,6 +59,8 @@ export interface Kind<T = unknown> {
   readonly isLiteral?: boolean;
   /** Whether it is known to expect a raw value of this shape. */
   readonly takes?: (shape: Shape) => boolean;
+  /** For a schema that can tell: whether it runs a transform or a refinement. */
+  readonly hasSteps?: (() => boolean) | undefined;
   /** Whether `null` is one of its values, rather than an absent one. */
   readonly takesNull?: () => boolean;
   /** `false` where it is sure not to give back `raw` unchanged. */

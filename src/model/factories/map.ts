@@ -1,5 +1,5 @@
 import { describeKeyed, readKeyed } from './keyed.js';
-import { factoryFor, madeFrom } from './kind.js';
+import { factoryFor } from './kind.js';
 import { kindOf } from './kind-of.js';
 import type { Factory, Input, Output, Reads } from './types.js';
 
@@ -18,7 +18,7 @@ export function mapOf(factory: unknown): unknown {
     takes: (shape) => shape === 'record',
     read(raw) {
       const map = new Map<string, unknown>();
-      return readKeyed(raw, item, (key, value) => void map.set(key, value)) ?? madeFrom(raw, map);
+      return readKeyed(raw, item, map, (key, value) => void map.set(key, value));
     },
     write: (value, writer) =>
       value instanceof Map && !('toJSON' in value) ? writer.object(value, value, item) : undefined,

@@ -1,6 +1,6 @@
 import { isPlainObject, writeKey } from '../core/data.js';
 import { describeKeyed, readKeyed } from './keyed.js';
-import { factoryFor, madeFrom, mayKeepItems } from './kind.js';
+import { factoryFor, mayKeepItems } from './kind.js';
 import { kindOf } from './kind-of.js';
 import type { Factory, Input, Output, Reads } from './types.js';
 
@@ -20,7 +20,7 @@ export function recordOf(factory: unknown): unknown {
     takes: (shape) => shape === 'record',
     read(raw) {
       const record = {};
-      return readKeyed(raw, item, (key, value) => writeKey(record, key, value)) ?? madeFrom(raw, record);
+      return readKeyed(raw, item, record, (key, value) => writeKey(record, key, value));
     },
     write: (value, writer) => (isPlainObject(value) ? writer.object(value, Object.entries(value), item) : undefined),
     mayKeep: (raw) => isPlainObject(raw) && mayKeepItems(item, Object.values(raw)[0]),

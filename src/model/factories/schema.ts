@@ -9,7 +9,7 @@ import { markHandled } from '../core/promises.js';
 import type { Kind, Shape } from './kind.js';
 import type { JsonSchema, Schema, SchemaIssue } from './types.js';
 import { mayBeMissing, misreads } from './zod.js';
-import { zodValidator } from './zod-validate.js';
+import { hasSteps, isZod4, zodValidator } from './zod-validate.js';
 
 /** The members that later versions of the standard have added. */
 type Standard = Schema['~standard'] & {
@@ -59,6 +59,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
   const standard: Standard = Object(schema['~standard']);
   expectThat(isFunction(standard.validate), api, "the schema's ~standard.validate", 'a function', standard.validate);
   const isZod = standard.vendor === 'zod';
+  let runsSteps: boolean | undefined;
   let shapes: Shape[] | undefined;
 
   const wouldMisread = (raw: unknown): boolean => raw == null && isZod && misreads(schema, raw);
@@ -101,6 +102,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
       shapes ??= shapesOf(standard);
       return shapes.includes(shape);
     },
+    hasSteps: isZod4(schema) ? () => (runsSteps ??= hasSteps(schema)) : undefined,
     write: (value, writer) => (writer.keeps?.(value, read) ? value : undefined),
     describe: (json) => json.schema(schema),
   };

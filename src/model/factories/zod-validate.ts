@@ -24,7 +24,7 @@ interface Zod3 extends Schema {
   safeParse(raw: unknown): { data: unknown; error?: { issues: SchemaIssue[] } };
 }
 
-function isZod4(value: unknown): value is Zod4 {
+export function isZod4(value: unknown): value is Zod4 {
   return isObject(value) && '_zod' in value;
 }
 
@@ -36,8 +36,8 @@ function mapParts(parts: Parts, map: (part: unknown) => unknown): Parts {
   return Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, map(part)]));
 }
 
-/** Whether `schema` may run a step of the user's that gives a promise. A `lazy` part is taken to have one. */
-function mayBeAsync(schema: Zod4): boolean {
+/** Whether `schema` runs a step of the user's, which may give a promise. A `lazy` part is taken to have one. */
+export function hasSteps(schema: Zod4): boolean {
   const parts = new Set([schema]);
   for (const { _zod } of parts) {
     const { type, check, transform, shape } = _zod.def;
@@ -53,7 +53,7 @@ function mayBeAsync(schema: Zod4): boolean {
 function validatorOf4(schema: Zod4): Validate {
   const zod = schema._zod;
   // Objects are several times faster where it is told to be sync.
-  const mode = mayBeAsync(schema) ? {} : { async: false };
+  const mode = hasSteps(schema) ? {} : { async: false };
   // Only `validate` can put the issues of a run into words. So the run is given to a copy that passes it straight on.
   const echo = new zod.constr(zod.def);
   echo._zod.run = ({ value }) => value;

@@ -17,7 +17,7 @@ import {
 import { enter, leave, recount } from '../core/limits.js';
 import { EMPTY, isPending, REFUSED } from '../core/placeholders.js';
 import { thisCopy } from '../core/progress.js';
-import { markHandled } from '../core/promises.js';
+import { abandon } from '../core/promises.js';
 import type { Data, Frame, MergedMap, Rule } from '../core/types.js';
 import { withData } from './forms.js';
 import { createFrame } from './frames.js';
@@ -64,7 +64,7 @@ export function listIssues(frame: Frame, refusals: Refusals, keyIssues: Issue[] 
   if (refusals.length === 0 && keyIssues.length === 0) return keyIssues;
 
   // An async function as a factory gives a promise, which nobody can await now.
-  frame.values.forEach(markHandled);
+  abandon(frame.values);
   const isThorough = !ended && !options.tries;
   if (isThorough) refuseMissing(frame, refusals);
   const issues: Issue[] = [];

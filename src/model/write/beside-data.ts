@@ -32,6 +32,13 @@ export function rawAt(raw: unknown, step: Step | AttributeRule): unknown {
   return tagOf(raw) === 'Map' ? (raw as Map<Step, unknown>).get(step) : readKey(raw, step);
 }
 
+/** A schema that is known to run no step of the user's has renamed no key. */
+function makerOf(kind: Kind): Figure['madeBy'] {
+  const { describe, hasSteps } = resolved(kind);
+  if (hasSteps && !hasSteps()) return undefined;
+  return describe ? 'schema' : 'function';
+}
+
 export class BesideData extends Sketcher {
   readonly #findings: Findings;
   readonly #raw: unknown;
@@ -58,9 +65,9 @@ export class BesideData extends Sketcher {
     const source = findings.load.sources.get(value);
     const isOurs = !!kind && isObject(raw) && source?.raw === raw;
     const isDirect = this.#isDirect && isOurs && !rule?.overlaps;
-    // What `serialize` gives has the keys of the data.
     let madeBy = isOurs || rule ? undefined : this.#madeBy;
-    if (kind && !isOurs) madeBy = resolved(kind).describe ? 'schema' : 'function';
+    if (kind && !isOurs) madeBy = makerOf(kind);
+    if (rule?.attribute.serialize && makerOf(rule.kind) && !resolved(rule.kind).model) madeBy = 'serialize';
     const isNested = isModel(value.constructor);
     // A model in the data stands for itself, whatever factory has let it through.
     const isGiven = isNested && value === raw && !rule?.attribute.serialize;

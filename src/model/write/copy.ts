@@ -1,7 +1,7 @@
 // The copy that a `roundTrip` model keeps of its data.
 
 import { isFunction, isObject, tagOf } from '../../support/values.js';
-import { isPlainObject, writeKey } from '../core/data.js';
+import { isPlainObject, readKey, writeKey } from '../core/data.js';
 import { valueOr } from '../core/issues.js';
 import { mapItems, visitParts } from '../core/items.js';
 import { REFUSED } from '../core/placeholders.js';
@@ -24,6 +24,16 @@ export class Instance {
 /** Not by `instanceof`, since the other build of boundkit may have made it. */
 export function isInstance(read: unknown): read is Instance {
   return isObject(read) && !Array.isArray(read) && !isPlainObject(read);
+}
+
+export function plainIn(read: unknown): unknown {
+  return isInstance(read) ? read.plain : read;
+}
+
+/** The part of a copy at `step`. */
+export function dataAt(read: unknown, step: string | number): unknown {
+  const plain = plainIn(read);
+  return isObject(plain) ? readKey(plain, step) : undefined;
 }
 
 /** The copies of one load, each with the turn of the model that has last used it. */

@@ -1,14 +1,11 @@
-// Which part of the data each value came from. Our own factories say so. What a function or a schema has done has to
-// be told from its result.
+// Which part of the data each value came from. Our own factories say so, and guess.ts speaks for the others.
 
-import { quote } from '../../support/text.js';
 import { isObject } from '../../support/values.js';
-import { isPlainObject, readKey } from '../core/data.js';
-import { orThrow, refuse } from '../core/issues.js';
-import { simplify } from '../core/near-key.js';
+import { isPlainObject } from '../core/data.js';
 import { withOptions } from '../core/progress.js';
 import { asList } from '../core/text-source.js';
-import { isInstance } from './copy.js';
+import { dataAt, plainIn } from './copy.js';
+import { findItems, resembles } from './guess.js';
 import {
   ANEW,
   type Figure,
@@ -22,21 +19,10 @@ import {
   stepsOf,
 } from './sketch.js';
 
-/** In place of the raw item of an object, where that cannot be told and unknown keys are at stake. */
-export const LOST = Symbol('lost');
 const PROBE = Symbol('probe');
 
 export function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
-}
-
-function plainIn(read: unknown): unknown {
-  return isInstance(read) ? read.plain : read;
-}
-
-export function dataAt(read: unknown, step: Step): unknown {
-  const plain = plainIn(read);
-  return isObject(plain) ? readKey(plain, step) : undefined;
 }
 
 /** What was `read`, as the list or the object that `before` is, if it can be seen as that. */
@@ -52,72 +38,6 @@ export function containerOf({ read, before }: Origin): object | undefined {
   if (shapeOf(before) !== 'object') return undefined;
   if (Array.isArray(plain) && figure?.form === 'object' && figure.isOneForOne) return Object.fromEntries(plain);
   return isPlainObject(plain) ? plain : undefined;
-}
-
-/** Whether nothing in `before` shows that it is made from other data than `read`, or in another order. */
-function resembles(read: unknown, before: Sketch): boolean {
-  const plain = plainIn(read);
-  if (before === ANEW) return true;
-  if (!isObject(before) || !isObject(plain))
-    return !isObject(before) && !isObject(plain) && String(plain) === String(before);
-  if (before.resembled === read) return true;
-  if (before.form === 'layers') return resembles(read, partOf(before, 0));
-  const steps = stepsOf(before);
-  if (before.form === 'list' && readKey(plain, 'length') !== steps.length) return false;
-  const shared = steps.filter((step) => readKey(plain, step) != null && partOf(before, step) !== undefined);
-  if (shared.length === 0 && steps.length > 0 && Object.keys(plain).length > 0) return false;
-  if (!shared.every((step) => resembles(readKey(plain, step), partOf(before, step)))) return false;
-  before.resembled = read;
-  return true;
-}
-
-/** The object that was read, in which a key that its factory has renamed has the new name, if it has been edited. */
-export function withNewNames(origin: Origin, now: Sketch): object | undefined {
-  const [data, before] = [containerOf(origin), figureOf(origin.before)];
-  if (!data || !before?.madeBy) return data;
-  const isAdded = (key: Step): boolean => !Object.hasOwn(data, key) && partOf(before, key) !== undefined;
-  const edited = stepsOf(before).filter((key) => isAdded(key) && !isSame(partOf(before, key), partOf(now, key)));
-  if (edited.length === 0) return data;
-  const unused = Object.keys(data).filter((key) => partOf(before, key) === undefined);
-  const spellings = new Map(unused.map((key) => [simplify(key), key]));
-  const names = new Map<string, Step>();
-  for (const key of edited) {
-    const old = partOf(before, key);
-    const isSource = (other: string): boolean => resembles(readKey(data, other), old);
-    const alike = spellings.get(simplify(String(key)));
-    if (alike !== undefined && (before.madeBy === 'function' || isSource(alike))) names.set(alike, key);
-    // A schema or a model adds defaults, and one that is a number or a boolean may well equal an unknown value.
-    else if (
-      before.form === 'object' &&
-      (before.madeBy === 'function' || typeof old === 'string') &&
-      unused.some(isSource)
-    ) {
-      const problem = `its factory may have read it from ${quote(unused.find(isSource))}, so the edit could be lost`;
-      orThrow(refuse(`${problem}: give the attribute a serialize option`, key));
-    }
-  }
-  return Object.fromEntries(Object.entries(data).map(([key, value]) => [names.get(key) ?? key, value]));
-}
-
-/** The raw item of each of the objects `made`, found by the keys whose values their factory has left as they were. */
-function findItems(raw: readonly unknown[], made: readonly Sketch[]): unknown[] {
-  const spell = (value: unknown): string => (isObject(value) ? '' : String(value));
-  const keys = stepsOf(made[0]).filter((key) => {
-    const texts = new Set(raw.map((item) => spell(dataAt(item, key))));
-    return made.every((item) => texts.has(spell(partOf(item, key))));
-  });
-  const byValues = new Map<string, unknown>();
-  for (const item of raw) {
-    const values = JSON.stringify(keys.map((key) => spell(dataAt(item, key))));
-    byValues.set(values, byValues.has(values) ? undefined : item);
-  }
-  const known = new Set(made.flatMap(stepsOf));
-  const hasUnknown = raw.some((item) => isPlainObject(item) && Object.keys(item).some((key) => !known.has(key)));
-  return made.map((item) => {
-    if (shapeOf(item) !== 'object') return undefined;
-    const found = byValues.get(JSON.stringify(keys.map((key) => spell(partOf(item, key)))));
-    return found ?? (hasUnknown && figureOf(item)?.form === 'object' ? LOST : undefined);
-  });
 }
 
 /** Whether each item that a list had when it was read comes from the raw item in its place. */

@@ -2,7 +2,9 @@
 
 import { isObject } from '../../support/values.js';
 import { orThrow, refuse } from '../core/issues.js';
-import { addTo, containerOf, dataAt, isInOrder, itemsOf, matchItems, withNewNames } from './origins.js';
+import { dataAt } from './copy.js';
+import { withNewNames } from './guess.js';
+import { addTo, containerOf, isInOrder, itemsOf, matchItems } from './origins.js';
 import { figureOf, isSame, type Origin, partOf, type Sketch, type Step, stepsOf } from './sketch.js';
 
 /** What one attribute has to say about one place in the data: what it made of that, and what it has `now`. */
@@ -99,10 +101,19 @@ function inOrder(places: Places, { before, now }: Claim): Places {
   return new Map(ordered.map((key) => [key, places.get(key) ?? []]));
 }
 
+/** `claim` on an object, with the keys in its data that its factory has renamed. */
+function renamed(claim: Claim): Claim {
+  const [data, before] = [containerOf(claim), figureOf(claim.before)];
+  if (!data || !before?.madeBy) return claim;
+  const { read, isRewritten } = withNewNames(data, before, claim.now);
+  return { ...claim, read, isMoved: claim.isMoved || isRewritten };
+}
+
 /** The places in an object: the keys that were read, in their order, and then the new ones. */
-export function placesInObject(claims: readonly Claim[]): Places {
+export function placesInObject(given: readonly Claim[]): Places {
+  const claims = given.map(renamed);
   const readers = readersOf(claims);
-  const sources = new Map(claims.map((claim) => [claim, withNewNames(claim, claim.now)]));
+  const sources = new Map(claims.map((claim) => [claim, containerOf(claim)]));
   const places: Places = new Map();
   for (const reader of readers) for (const key of Object.keys(sources.get(reader) ?? {})) places.set(key, []);
   for (const [claim, data] of sources) {

@@ -14,8 +14,7 @@ import type { ModelMap } from '../declare/merged-map.js';
 import type { AttributeRule } from '../declare/rule.js';
 import { DATA_READ, recall } from '../read/fields.js';
 import { BesideData, type Findings, rawAt, type Sketching } from './beside-data.js';
-import { type Copies, copyData, plainOf } from './copy.js';
-import { dataAt } from './origins.js';
+import { type Copies, copyData, dataAt, plainOf } from './copy.js';
 import { ANEW, type Memory, type Sketch } from './sketch.js';
 import { writer } from './write.js';
 

@@ -9,7 +9,8 @@ import { REFUSED } from '../core/placeholders.js';
 import { withOptions } from '../core/progress.js';
 import type { Writer } from '../factories/kind.js';
 import { copyWriter } from './copy.js';
-import { containerOf, findOrigins, LOST } from './origins.js';
+import { LOST } from './guess.js';
+import { containerOf, findOrigins } from './origins.js';
 import { type Claim, isPath, placesInList, placesInObject, withoutValue } from './places.js';
 import { changeAt } from './plain.js';
 import { figureOf, isSame, partOf, type Sketch, shapeOf, stepsOf } from './sketch.js';
@@ -47,7 +48,8 @@ function hasValue(sketch: Sketch): boolean {
 /** `claim` with the data that its value came from, if that is not the data in its place. */
 function withOwnData(claim: Claim): Claim {
   const [before, now] = [figureOf(claim.before), figureOf(claim.now)];
-  if (!now?.origin) return claim;
+  // In a record, the unknown keys that an object brought along would become values.
+  if (!now?.origin || now.isRecord) return claim;
   const own = { read: now.origin.read, before: now.origin.before, now, isMoved: !now.memory };
   if (!now.memory) return now.value === before?.value ? claim : own;
   // A function may have given its model other data than it got itself. What it got is what has to be saved.
@@ -102,6 +104,10 @@ function mayShowSecret(claims: readonly Claim[]): boolean {
 
 /** Plain data for one place, or `undefined` if nothing is left there. */
 function writePlace(given: readonly Claim[], writeRead: WriteRead): unknown {
+  const [only] = given;
+  // Most places are a single value of one attribute.
+  if (only && given.length === 1 && !isObject(only.before) && !isObject(only.now))
+    return isEdited(only) ? only.now : writeRead(only.read);
   const separate = given.reduce(split, []);
   const claims = rank(separate);
   if (claims.some(({ now }) => figureOf(now)?.form === 'secret')) return undefined;

@@ -19,8 +19,10 @@ export interface Figure {
   readonly form: 'list' | 'object' | 'model' | 'path' | 'layers' | 'secret' | 'kept';
   readonly parts: Sketch[] | Record<string, Sketch>;
   value?: unknown;
-  /** The factory that made it, if that is one of the user's, which may have renamed keys. */
-  madeBy?: 'function' | 'schema' | undefined;
+  /** What made it, if that is code of the user's, which may have renamed keys. */
+  madeBy?: 'function' | 'schema' | 'serialize' | undefined;
+  /** Whether `mapOf` or `recordOf` is to read it back. */
+  isRecord?: boolean;
   /** Whether each part is known to come from the raw part in its place. */
   isOneForOne?: boolean;
   /** A part of the data that it has been found to resemble. */
@@ -77,7 +79,7 @@ export function standFor(value: unknown, sketch: Sketch, isItem = false): void {
   if (!isObject(value) || !isObject(sketch) || sketch.value === value || !/^(list|object)$/.test(sketch.form)) return;
   const pairs = stepsOf(sketch).map((step) => [readKey(value, step), partOf(sketch, step)] as const);
   const differs = pairs.some(([own, part]) => typeof own === 'string' && typeof part === 'string' && own !== part);
-  if (isItem && (differs || !pairs.some(([own, part]) => own === part))) return;
+  if (isItem && (differs || !pairs.some(([, part]) => Object.values(value).includes(part)))) return;
   sketch.value = value;
   const items = new Set<unknown>(Array.isArray(value) ? value : []);
   for (const [own, part] of pairs) if (!items.has(figureOf(part)?.value)) standFor(own, part, sketch.form === 'list');

@@ -122,7 +122,9 @@ export class Sketcher implements Writer, Forms {
     const keyed = Array.from(entries, ([key, value]) => [key, { key, value }] as const);
     const write = ({ key, value }: (typeof keyed)[0][1]): unknown =>
       value === undefined ? value : this.#item(item, value, key);
-    return figure('object', writeEntries(container, keyed, write), container);
+    const sketch = figure('object', writeEntries(container, keyed, write), container);
+    if (item && sketch !== REFUSED) sketch.isRecord = true;
+    return sketch;
   }
 
   list(items: readonly unknown[], item: Kind): unknown {
