@@ -23,6 +23,11 @@ export const KNOWN_FAILURES: Partial<Record<CompilerName, KnownFailure[]>> = {
       message: /desc is not defined/,
     },
     {
+      test: 'a trace hides the secret of a model in a #private attribute, an accessor, a plain field or an argument',
+      reason: 'the same, so the model in that attribute is not found',
+      message: /App\.open returned \[\\?"one/,
+    },
+    {
       test: 'a #private accessor takes its value under another decorator',
       reason: 'the same, in context.access.set',
       message: /desc is not defined/,

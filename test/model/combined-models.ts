@@ -152,12 +152,13 @@ export function createWorld(model, random) {
       }
     };
 
-  /** A trial run gives the initializer no real `id`. */
-  const connecting = (Base) =>
-    class extends Base {
+  /** A trial run gives the initializer no real `id`. Under swc, the function needs a body. */
+  function connecting(Base) {
+    return class extends Base {
       ready = typeof this.id === 'string' ? Promise.resolve() : Promise.reject(new Error('no id'));
       @staticFactory(Number) retries = 3;
     };
+  }
 
   function modelType(place) {
     const { deep, isSaved, mayEdit } = place;
