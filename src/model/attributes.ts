@@ -103,9 +103,11 @@ function continuingClass(Base: Class, first: Declaration): Class {
   return class Attributes extends Base {
     constructor(...args: unknown[]) {
       super(...args);
-      const frame = frameOf(this);
       const set = builderOf(new.target as unknown as ModelType).setters[first.order];
-      if (!frame || !set) throw fault(misuse('attributes', "a parent's constructor has returned another object."));
+      // A map that has been joined to the first has no setter, since its attributes are set already.
+      if (set === undefined) return;
+      const frame = frameOf(this);
+      if (!frame) throw fault(misuse('attributes', "a parent's constructor has returned another object."));
       set(this, frame);
     }
   };

@@ -426,3 +426,50 @@ test("a nested class's misuse is a TypeError, not an issue with the data", () =>
     expect(() => attributes({ nested: factory }).from({ nested: [{}] })).toThrow(TypeError);
   }
 });
+
+describe('a map on a parent that has a map', () => {
+  const Base = attributes({ a: Number });
+
+  test.each([
+    ['nothing', class extends Base {}, ['a', 'b']],
+    [
+      'only methods and statics',
+      class extends Base {
+        static keyStyle = 'snake_case';
+        get twice() {
+          return 'b = 0; constructor() {}';
+        }
+        async *[Symbol.asyncIterator]() {}
+      },
+      ['a', 'b'],
+    ],
+    [
+      'a field',
+      class extends Base {
+        method() {}
+        seen = 'b' in this;
+      },
+      ['a', 'seen', 'b'],
+    ],
+    [
+      'a field that holds a function',
+      class extends Base {
+        run = function () {};
+      },
+      ['a', 'run', 'b'],
+    ],
+    [
+      'a constructor',
+      class extends Base {
+        constructor(data) {
+          super(data);
+          this.seen = true;
+        }
+      },
+      ['a', 'seen', 'b'],
+    ],
+  ])('is set after a parent with %s has run', (_, Parent, keys) => {
+    const Last = attributes({ c: Number }, class extends attributes({ b: Number }, Parent) {});
+    expect(Object.keys(Last.from({ a: 1, b: 2, c: 3 }))).toEqual([...keys, 'c']);
+  });
+});

@@ -3,10 +3,10 @@ import { expectContext, placeOf } from '../../support/guard.js';
 import { misuse } from '../../support/misuse.js';
 import type { Key } from '../../support/types.js';
 import { fault } from '../core/issues.js';
-import { type Copy, thisCopy } from '../core/progress.js';
+import { type Progress, thisCopy } from '../core/progress.js';
 import type { Frame } from '../core/types.js';
 import { finishAfter, valueFor } from '../read/fields.js';
-import { frameOf } from '../read/frames.js';
+import { closeFrame, frameOf } from '../read/frames.js';
 import { decorateAccessor } from './accessor.js';
 import { DECLARATIONS, type Declaration, declare, FIRST_DECLARATIONS, STOPPER, type Unnamed } from './declarations.js';
 
@@ -39,18 +39,23 @@ function takeWithCare(instance: object, declaration: Declaration, place: string,
 
 /**
  * The initializer that gives a field its value. It runs for every field of every instance, so all that it needs is a
- * parameter, which is quicker to reach than a variable of the module.
+ * parameter, which is quicker to reach than a variable of the module. If `progress` is later replaced by that of
+ * another copy of boundkit, it has no frame, and every field takes the longer way.
  */
 function initializerOf(
   declaration: Declaration,
   place: string,
-  copy: Copy,
+  progress: Progress,
 ): (this: object, initial: unknown) => unknown {
   return function (initial) {
-    const { frame } = copy.progress;
-    if (frame !== undefined && frame.instance === this && declaration.needsCare === false) {
-      const value = frame.values[declaration.index];
-      if (value !== undefined && typeof value !== 'symbol') return value;
+    const { frame } = progress;
+    const value = frame !== undefined && frame.instance === this ? frame.values[declaration.index] : undefined;
+    if (frame !== undefined && value !== undefined && typeof value !== 'symbol') {
+      if (declaration.needsCare === false) return value;
+      if (frame.merged.last === declaration && frame.merged.lastAccessor === undefined) {
+        closeFrame(frame, progress);
+        return value;
+      }
     }
     return takeWithCare(this, declaration, place, initial);
   };
@@ -81,7 +86,7 @@ export function decorate(unnamed: Unnamed, target: unknown, context: Context): u
   declaration.needsCare = unnamed.decorated.has(name);
   unnamed.decorated.add(name);
 
-  const take = initializerOf(declaration, place, thisCopy);
+  const take = initializerOf(declaration, place, thisCopy.progress);
   if (context.kind === 'field') return take;
   const fieldIn = (frame: Frame): Declaration => declarationIn(frame, declaration, place);
   return decorateAccessor(target as never, context, { fieldIn, take });

@@ -2,7 +2,8 @@ import { asProgram } from '../core/issues.js';
 import { builtMapOf } from '../core/model-class.js';
 import type { Level, MergedMap, ModelType, Place } from '../core/types.js';
 import type { Attribute } from './attribute.js';
-import { DECLARATIONS, type Declaration, levelsOf, lineOf } from './declarations.js';
+import { type Declaration, levelsOf } from './declarations.js';
+import { splitFirstMap } from './first-map.js';
 import { styledAttributes } from './key-style.js';
 import { type AttributeRule, createRule } from './rule.js';
 import { expectSettings } from './settings.js';
@@ -39,17 +40,11 @@ function placesOf(rules: readonly AttributeRule[]): Place<AttributeRule> {
   return root;
 }
 
-/** The map directly on `Model`, or on a base that is no model. The constructor that reads the data sets it at once. */
-function firstMapOf(cls: ModelType, [first]: readonly Level<Declaration>[]): Level<Declaration> | undefined {
-  const [root = cls, second] = lineOf(cls);
-  const holder = Object.hasOwn(root, DECLARATIONS) ? root : second;
-  return first?.cls === holder && !first?.fields[0].decorated ? first : undefined;
-}
-
 /** Merges the attributes of `cls`. Its settings are checked here, since statics have no values yet when decorators run. */
 function merge(cls: ModelType): ModelMap {
   expectSettings(cls);
-  const levels = levelsOf(cls);
+  const [firstMap, later] = splitFirstMap(cls, levelsOf(cls));
+  const levels = firstMap ? [firstMap, ...later] : later;
   const fields = levels.flatMap((level) => level.fields);
   const winners = inForce(levels);
   const identities = [...winners.keys()];
@@ -68,7 +63,6 @@ function merge(cls: ModelType): ModelMap {
   const rules = attributes.map((attribute, at) =>
     createRule(cls, declarations[at] as Declaration, attribute, attributes),
   );
-  const firstMap = firstMapOf(cls, levels);
   return {
     cls,
     levels,
@@ -78,7 +72,7 @@ function merge(cls: ModelType): ModelMap {
     hasPaths: rules.some(({ path }) => path.length > 1),
     isStyled: cls.keyStyle !== undefined,
     firstMap,
-    last: levels.at(-1) === firstMap ? undefined : fields.at(-1),
+    last: later.at(-1)?.fields.at(-1),
     lastAccessor,
     remember: undefined,
     firstTags: undefined,
