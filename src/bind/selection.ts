@@ -1,5 +1,5 @@
 import { memberNames } from '../introspect/members.js';
-import { expectObject, expectThat, label, misuse } from '../support/misuse.js';
+import { expectList, expectObject, label, misuse } from '../support/misuse.js';
 import type { Key, Method, NameOf } from '../support/types.js';
 import { isClass, isKey } from '../support/values.js';
 import { Callable } from './callable.js';
@@ -17,9 +17,12 @@ export interface BindAllOptions<T> {
   readonly exclude?: readonly (NameOf<T> | RegExp)[] | undefined;
 }
 
+function isPattern(value: unknown): value is Key | RegExp {
+  return isKey(value) || value instanceof RegExp;
+}
+
 function matcherOf(api: string, option: string, patterns: unknown): (name: Key) => boolean {
-  const valid = Array.isArray(patterns) && patterns.every((each) => isKey(each) || each instanceof RegExp);
-  expectThat(valid, api, option, 'a list of names and RegExps', patterns);
+  expectList(api, option, 'names and RegExps', isPattern, patterns);
   // Unlike `test`, `search` ignores the position that a global RegExp remembers.
   return (name) =>
     patterns.some((each) => (isKey(each) ? each === name : typeof name === 'string' && name.search(each) >= 0));

@@ -3,7 +3,7 @@ import { expectThat, label, misuse } from '../support/misuse.js';
 import type { AnyClass, Key } from '../support/types.js';
 import { isFunction, tagOf } from '../support/values.js';
 import { builderOf } from './builder-of.js';
-import { fault } from './core/issues.js';
+import { fault, show } from './core/issues.js';
 import { isModel } from './core/model-class.js';
 import { meet } from './core/progress.js';
 import type { ModelType } from './core/types.js';
@@ -141,7 +141,11 @@ export function attributes<Map extends Entries<Map>, Base extends AnyClass = typ
 export function attributes(map: Record<Key, unknown>, ...rest: unknown[]): unknown {
   // A base that is passed but `undefined` is a circular import, not a wish for the default.
   const Base = (rest.length > 0 ? rest[0] : Model) as Class;
-  expectThat(tagOf(map) === 'Object', 'attributes', 'the map', 'a plain object of factories', map);
+  if (tagOf(map) !== 'Object')
+    throw misuse(
+      'attributes',
+      `the map must be a plain object of factories, as in { id: Number }, but it is ${show(map)}.`,
+    );
   expectThat(isFunction(Base) && Base.prototype, 'attributes', 'the base', 'a class', Base);
   const declarations = Reflect.ownKeys(map).map((name) => declare(unnamedFor(name, map[name]), name));
   return Object.defineProperties(classOver(Base, declarations), {

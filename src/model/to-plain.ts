@@ -1,7 +1,8 @@
-import { expectThat } from '../support/misuse.js';
+import { hasStatics } from '../introspect/lineage.js';
+import { expectList, expectThat } from '../support/misuse.js';
 import { type CheckedOptions, optionsIn } from '../support/options.js';
 import type { AnyClass } from '../support/types.js';
-import { isFunction, isObject } from '../support/values.js';
+import { isObject } from '../support/values.js';
 import { orThrow } from './core/issues.js';
 import { isModel } from './core/model-class.js';
 import { meet, type Options, withOptions } from './core/progress.js';
@@ -22,9 +23,8 @@ type Written<O, Json, Otherwise> = O extends object ? ('passThrough' extends key
 
 function plainOptionsIn(argument: unknown): Options {
   const { secrets, passThrough } = optionsIn<PlainOptions>(argument);
-  const isClasses = Array.isArray(passThrough) && passThrough.every((cls) => isFunction(cls) && cls.prototype);
   expectThat(secrets === undefined || typeof secrets === 'boolean', 'toPlain', 'secrets', 'a boolean', secrets);
-  expectThat(passThrough === undefined || isClasses, 'toPlain', 'passThrough', 'a list of classes', passThrough);
+  if (passThrough !== undefined) expectList('toPlain', 'passThrough', 'classes', hasStatics, passThrough);
   // What is left out stays as it is, for the `toPlain(this)` in a nested model's own `toJSON`.
   return { ...(secrets !== undefined && { secrets }), ...(passThrough && { passThrough }) };
 }

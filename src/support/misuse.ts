@@ -22,6 +22,20 @@ export function expectThat(ok: unknown, api: string, what: string, wanted: strin
   if (!ok) throw misuse(api, `${what} must be ${wanted}, but it is ${sortOf(value)}.`);
 }
 
+/** Refuses the argument called `what` unless it is a list of `items`, each of which passes `test`. */
+export function expectList<T>(
+  api: string,
+  what: string,
+  items: string,
+  test: (item: unknown) => item is T,
+  value: unknown,
+): asserts value is T[] {
+  if (!Array.isArray(value)) throw misuse(api, `${what} must be a list of ${items}, but it is ${sortOf(value)}.`);
+  const at = value.findIndex((item) => !test(item));
+  if (at >= 0)
+    throw misuse(api, `${what} must be a list of ${items}, but its item ${at} is none: it is ${sortOf(value[at])}.`);
+}
+
 export function expectObject(api: string, what: string, value: unknown): asserts value is object {
   expectThat(isObject(value), api, what, 'an object', value);
 }

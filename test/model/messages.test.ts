@@ -123,3 +123,15 @@ test('@optional on a class that is no model names itself', () => {
   expect(() => new Plain()).toThrow(/^@optional on 'name': the class must extend Model/);
   expect(() => attributes({ [Symbol('id')]: optional(String) })).toThrow(/^optional: /);
 });
+
+test.each([
+  [() => staticFactory(String, { path: [] }), /starts with a key, as in .*, but it is empty/],
+  [() => staticFactory(String, { path: [0] }), /but it starts with an index/],
+  [() => staticFactory(String, { path: ['a', -1] }), /keys and indexes, but its item 1 is none/],
+  [() => toPlain({}, { passThrough: [Date, 'URL'] }), /classes, but its item 1 is none: it is a string/],
+  [() => attributes([Number]), /plain object .* but it is a list/],
+  [() => attributes(new Map()), /plain object .* but it is a Map/],
+])('a wrong list or map is told what is wrong with it: %#', (act, message) => {
+  expect(act).toThrow(TypeError);
+  expect(act).toThrow(message);
+});

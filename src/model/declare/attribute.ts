@@ -1,4 +1,4 @@
-import { expectObject, expectThat, label, misuse } from '../../support/misuse.js';
+import { expectList, expectObject, expectThat, label, misuse } from '../../support/misuse.js';
 import type { Key } from '../../support/types.js';
 import { isFunction, isObject } from '../../support/values.js';
 
@@ -48,14 +48,13 @@ type Check = readonly [wanted: string, accepts: (value: unknown) => boolean];
 
 const A_BOOLEAN: Check = ['a boolean', (value) => typeof value === 'boolean'];
 
-function isPath(value: unknown): boolean {
-  const isStep = (step: unknown): boolean => typeof step === 'string' || (Number.isInteger(step) && Number(step) >= 0);
-  return Array.isArray(value) && typeof value[0] === 'string' && value.every(isStep);
+function isStep(step: unknown): step is string | number {
+  return typeof step === 'string' || (Number.isInteger(step) && Number(step) >= 0);
 }
 
 const OPTIONS: Record<string, Check> = {
   key: ['a string', (value) => typeof value === 'string'],
-  path: ['a list of keys and indexes that starts with a key', isPath],
+  path: ['a list of keys and indexes', Array.isArray],
   optional: A_BOOLEAN,
   nullable: A_BOOLEAN,
   secret: A_BOOLEAN,
@@ -74,5 +73,11 @@ export function expectOptions(api: string, options: unknown): asserts options is
     expectThat(value === undefined || accepts(value), api, name, wanted, value);
   }
   const { key, path }: AttributeOptions = options;
-  if (key !== undefined && path) throw misuse(api, 'key and path both say where the value is. Give one of them.');
+  if (!path) return;
+  expectList(api, 'path', 'keys and indexes', isStep, path);
+  if (typeof path[0] !== 'string') {
+    const problem = path.length === 0 ? 'it is empty' : 'it starts with an index';
+    throw misuse(api, `path must be a list that starts with a key, as in ['user', 0], but ${problem}.`);
+  }
+  if (key !== undefined) throw misuse(api, 'key and path both say where the value is. Give one of them.');
 }
