@@ -10,12 +10,15 @@ import type { Schema, SchemaIssue } from './types.js';
 type Validate = Schema['~standard']['validate'];
 type Parts = Record<string, unknown>;
 
+/** A value on its way through a schema of zod 4, and its issues so far. */
+type Run = { value: unknown; issues: unknown[] };
+
 interface Zod4 extends Schema {
   safeParse?(raw: unknown): unknown;
   readonly _zod: {
     readonly def: Parts;
     readonly constr: new (definition: object) => Zod4;
-    run(payload: { value: unknown; issues: unknown[] }, context: object): unknown;
+    run(payload: Run, context: object): Run | Promise<never>;
   };
 }
 
@@ -56,7 +59,7 @@ function validatorOf4(schema: Zod4): Validate {
   const mode = hasSteps(schema) ? {} : { async: false };
   // Only `validate` can put the issues of a run into words. So the run is given to a copy that passes it straight on.
   const echo = new zod.constr(zod.def);
-  echo._zod.run = ({ value }) => value;
+  echo._zod.run = ({ value }) => value as Run;
 
   /** zod/mini throws at an async transform. The class of that error is the one that `safeParse` has for a promise. */
   function meansAsync(error: unknown): boolean {
@@ -71,7 +74,8 @@ function validatorOf4(schema: Zod4): Validate {
   return (raw) => {
     try {
       const run = zod.run({ value: raw, issues: [] }, { ...mode });
-      return run instanceof Promise ? run : echo['~standard'].validate(run);
+      if (run instanceof Promise) return run;
+      return run.issues.length === 0 ? { value: run.value } : echo['~standard'].validate(run);
     } catch (error) {
       if (!meansAsync(error)) throw error;
       return Promise.reject(error);
