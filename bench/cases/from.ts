@@ -39,6 +39,10 @@ export const from: Case = {
       const { User } = await import('../support/idle-user.js');
       return (data) => new User(data);
     }),
+    'decorators by hand': parsing(async () => {
+      const { User } = await import('../support/handed-user.js');
+      return (data) => new User(data);
+    }),
     'by hand': parsing(async () => {
       const { User } = await import('../support/plain-user.js');
       return (data) => new User(data);
