@@ -6,12 +6,16 @@ export type Result<T> =
   | { readonly value: T; readonly issues?: undefined }
   | { readonly value?: undefined; readonly issues: readonly Issue[] };
 
-/** What `build` gives under `options`, or the issues of its data. A fault of the program is thrown. */
-export function resultOf<T>(options: Options & { readonly validating: true }, build: () => T): Result<T> {
+/** What `build` makes of `data` under `options`, or the issues. A fault of the program is thrown. */
+export function resultOf<T>(
+  options: Options & { readonly validating: true },
+  build: (data: unknown) => T,
+  data: unknown,
+): Result<T> {
   // The `try` is inside, because each `finally` on the way out would cost another throw.
   return withOptions(options, () => {
     try {
-      return { value: build() };
+      return { value: build(data) };
     } catch (error) {
       if (!isAttributeError(error)) throw error;
       // Servers send these issues to the client as they are, so a cause, which may quote a value, is left out.

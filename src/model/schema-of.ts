@@ -71,7 +71,7 @@ export function schemaOf(cls: unknown, argument?: unknown): unknown {
 
   function validate(data: unknown, asked?: unknown): SchemaResult<object> {
     const { libraryOptions } = optionsIn<ForLibraries>(asked);
-    return resultOf(libraryOptions ? { ...options, libraryOptions } : options, () => build(data));
+    return resultOf(libraryOptions ? { ...options, libraryOptions } : options, build, data);
   }
 
   function describe(side: Wanted['side'], asked: unknown): JsonSchema {

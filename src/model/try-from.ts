@@ -22,5 +22,5 @@ export function tryFrom(cls: unknown, data: unknown, options?: unknown): Result<
     expectModel('tryFrom', cls);
     return cls;
   });
-  return resultOf({ ...buildOptionsIn('tryFrom', options), validating: true }, () => model.from(data));
+  return resultOf({ ...buildOptionsIn('tryFrom', options), validating: true }, (given) => model.from(given), data);
 }

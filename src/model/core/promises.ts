@@ -23,8 +23,11 @@ export function markHandled(value: unknown): boolean {
 function contentsOf(object: object): unknown[] {
   try {
     if (ArrayBuffer.isView(object)) return [];
-    if (/^(Map|Set)$/.test(tagOf(object))) return [...(object as Set<unknown>).values()];
-    return Reflect.ownKeys(object).map((key) => Object.getOwnPropertyDescriptor(object, key)?.value);
+    const tag = tagOf(object);
+    if (tag === 'Map' || tag === 'Set') return [...(object as Set<unknown>).values()];
+    // Every build that fails comes here, and `Reflect.ownKeys` takes several times as long.
+    const keys = [...Object.keys(object), ...Object.getOwnPropertySymbols(object)];
+    return keys.map((key) => Object.getOwnPropertyDescriptor(object, key)?.value);
   } catch {
     // It is a revoked proxy, or only imitates a collection.
     return [];
