@@ -80,8 +80,8 @@ export class Model {
   }
 
   /** @internal */
-  static 'boundkit.hasSecret'(this: ModelType): boolean {
-    return hasSecret(this);
+  static 'boundkit.hasSecret'(this: ModelType, orFunction = false): boolean {
+    return hasSecret(this, orFunction);
   }
 
   /** @internal */

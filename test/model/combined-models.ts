@@ -37,8 +37,6 @@ export function createWorld(model, random) {
     /** Whether an unedited model must be saved as the same text. */
     isFaithful: true,
     hasSecret: false,
-    /** Whether a function builds a model. Nothing can know that the text given to it has a secret. */
-    hidesModels: false,
     /** The ids of the objects that were given an unknown key. */
     marked: new Set(),
   };
@@ -93,7 +91,6 @@ export function createWorld(model, random) {
     const read = (raw) => cls.from(raw);
     world.isFaithful &&= isSaved;
     if (isByName) return { factory: cls, data: orInstance };
-    world.hidesModels = true;
     return pick(
       { factory: read, data: orInstance },
       { factory: (raw) => raw.map(read), data: () => several(orInstance) },

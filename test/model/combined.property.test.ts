@@ -101,7 +101,7 @@ inBothForms((model) => {
       const holder = holders[random() % holders.length];
       const [key, value] = entriesOf(holder)[random() % entriesOf(holder).length];
       // Of all the ways to spoil a value, these keep its text.
-      holder[key] = [[value], { value }, undefined, JSON.stringify(value)][random() % (world.hidesModels ? 3 : 4)];
+      holder[key] = [[value], { value }, undefined, JSON.stringify(value)][random() % 4];
       try {
         expect(inspect(world.from(data), { depth: null })).not.toContain(SECRET);
       } catch (error) {

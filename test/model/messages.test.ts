@@ -64,6 +64,8 @@ inBothForms((model) => {
       ['a choice', oneOf(Number, Db)],
       ['a choice beside a split list', oneOf(Db, listOf(Number, { separator: ',' }))],
       ['a function that builds it', (raw) => Db.from(raw)],
+      ['a record of such functions', recordOf((raw) => Db.from(raw))],
+      ['a model with such a function', model({ db: (raw) => Db.from(raw) })],
     ])('is not quoted for %s', (_, db) => {
       for (const source of [undefined, 'text']) {
         for (const raw of [text, [text]]) {

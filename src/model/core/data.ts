@@ -17,6 +17,10 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return typeof value === 'object' && !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }
 
+export function isJsonText(raw: unknown): boolean {
+  return typeof raw === 'string' && /^\s*[[{]/.test(raw);
+}
+
 /** How to hand over an instance of `given` where data is wanted, for the model `wanted` if there is one. */
 function cureForInstance(given: ModelType, wanted: ModelType | undefined): string {
   if (!wanted) return 'convert it with toPlain';

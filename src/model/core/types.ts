@@ -38,8 +38,8 @@ export interface ModelType {
   from(data: unknown): object;
   /** Marks a model of any release, and gives the copy of boundkit that it comes from. The first release gives nothing. */
   'boundkit.model'(): { readonly engine: number } | undefined;
-  /** Whether a secret can be anywhere in its data: in a nested model or a variant too. */
-  'boundkit.hasSecret'(): boolean;
+  /** Whether a secret can be anywhere in its data: in a nested model or a variant too. See `holdsSecret`. */
+  'boundkit.hasSecret'(orFunction?: boolean): boolean;
   /** On a class with `@discriminator`, and inherited by its variants. */
   readonly 'boundkit.discriminator'?: Discriminator;
   /** On a class that has been built. A subclass inherits its parent's until it has its own. */

@@ -10,5 +10,5 @@ function isPair(item: unknown): boolean {
 /** The entries of an object, of a `Map`, or of a list of pairs, which is how MobX writes a map. */
 export function entriesOf(raw: unknown, item?: Kind): [unknown, unknown][] | Map<unknown, unknown> | Refused {
   if (tagOf(raw) === 'Map' || (Array.isArray(raw) && raw.every(isPair))) return raw as Map<unknown, unknown>;
-  return isData(raw) ? Object.entries(raw) : notData(raw, !!item && holdsSecret(item));
+  return isData(raw) ? Object.entries(raw) : notData(raw, !!item && holdsSecret(item, raw));
 }

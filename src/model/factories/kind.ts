@@ -2,6 +2,7 @@
 // generated code, `toPlain` and JSON Schema all ask it.
 
 import { isFunction } from '../../support/values.js';
+import { isJsonText } from '../core/data.js';
 import { orThrow } from '../core/issues.js';
 import type { Entries } from '../core/items.js';
 import type { Read } from '../core/placeholders.js';
@@ -77,17 +78,23 @@ export function takes(kind: Kind, shape: Shape): boolean {
   return !!resolved(kind).takes?.(shape);
 }
 
-/** The models that `kind` is made of, not counting those that they hold in turn. */
-export function modelsIn(kind: Kind): ModelType[] {
+/** `kind` and those that it is made of, down to models. */
+export function kindsIn(kind: Kind): Kind[] {
   const kinds = new Set([resolved(kind)]);
   for (const { inner = [] } of kinds) for (const each of inner) kinds.add(resolved(each));
-  return [...kinds].flatMap(({ model }) => model ?? []);
+  return [...kinds];
 }
 
-/** Whether a secret can be in what `kind` reads. Text in its place, such as unparsed JSON, must not be quoted. */
-export function holdsSecret(kind: Kind): boolean {
+/**
+ * Whether a secret can be in what `kind` reads, so that `raw` must not be quoted in its place. For unparsed JSON, a
+ * function counts too, since it may build a model that has one.
+ */
+export function holdsSecret(kind: Kind, raw?: unknown): boolean {
+  const orFunction = isJsonText(raw);
   // A model of another release cannot say.
-  return modelsIn(kind).some((cls) => cls['boundkit.hasSecret']?.());
+  return kindsIn(kind).some(
+    ({ model, describe }) => model?.['boundkit.hasSecret']?.(orFunction) ?? (orFunction && !describe),
+  );
 }
 
 /** Whether `kind` may give back `raw` unchanged. */

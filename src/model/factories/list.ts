@@ -49,7 +49,7 @@ export function listOf(factory: unknown, options?: unknown): unknown {
   let wrapping: unknown;
   function readLone(raw: unknown): unknown[] | Refused {
     if (!isFromText() || raw == null || raw === wrapping)
-      return mismatch('a list', raw, cureFor(raw), holdsSecret(item));
+      return mismatch('a list', raw, cureFor(raw), holdsSecret(item, raw));
     const outer = wrapping;
     wrapping = raw;
     try {

@@ -61,6 +61,6 @@ export function refuseAll(refusals: readonly Refusal[], raw: unknown): Refused {
   // Nameless models all expect "an object", and that is what they got.
   if (hint && names.length === 1 && all.length > 1) return refuse(`fits none of its ${all.length} choices (${hint})`);
   const listed = names.length > MOST_LISTED ? [...names.slice(0, MOST_LISTED), '…'] : names;
-  const mayBeSecret = all.some(({ choice }) => holdsSecret(choice));
+  const mayBeSecret = all.some(({ choice }) => holdsSecret(choice, raw));
   return mismatch(`one of ${listed.join(', ')}`, raw, hint, mayBeSecret);
 }

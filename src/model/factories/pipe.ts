@@ -44,7 +44,7 @@ function readSteps(steps: readonly Kind[], raw: unknown): unknown {
   let done = 0;
   for (const step of steps) {
     value = done++ === 0 ? attempt(step.read, value) : readOn(step, value);
-    if (value === REFUSED) return steps.slice(done).some(holdsSecret) ? concealRefusal() : value;
+    if (value === REFUSED) return steps.slice(done).some((later) => holdsSecret(later)) ? concealRefusal() : value;
   }
   return value;
 }

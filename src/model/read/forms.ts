@@ -1,5 +1,5 @@
 import { isObject, tagOf } from '../../support/values.js';
-import { isData, notData, readKey, writeKey } from '../core/data.js';
+import { isData, isJsonText, notData, readKey, writeKey } from '../core/data.js';
 import { orThrow } from '../core/issues.js';
 import { thisCopy, withOptions } from '../core/progress.js';
 import { isBlank, isEmptyFile } from '../core/text-source.js';
@@ -29,7 +29,7 @@ function dataOfForm(form: Form): Data {
 /** Gives `read` what `cls` was given, as data. A form is converted and read as text, and what is no data throws. */
 export function withData<T>(cls: ModelType, raw: unknown, read: (data: Data) => T): T {
   if (isData(raw)) return read(raw);
-  if (!isForm(raw)) return orThrow<never>(notData(raw, cls['boundkit.hasSecret'](), cls));
+  if (!isForm(raw)) return orThrow<never>(notData(raw, cls['boundkit.hasSecret'](isJsonText(raw)), cls));
   const data = dataOfForm(raw);
   const nestedNames = Object.keys(data).filter((name) => /[.[]/.test(name));
   return withOptions({ source: 'text', ...(nestedNames.length > 0 && { nestedNames }) }, () => read(data));
