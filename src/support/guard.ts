@@ -2,7 +2,7 @@ import { label, misuse } from './misuse.js';
 
 /** What the guards read of a decorator's context. */
 type Context = Pick<DecoratorContext, 'kind' | 'name'>;
-type Kind = Context['kind'];
+type Decorated = Context['kind'];
 
 /** The one argument of a decorator under the proposal of 2018. */
 interface Draft {
@@ -42,7 +42,7 @@ function miscalled(decorator: string, target: unknown, second: unknown): TypeErr
 export function expectContext(
   decorator: string,
   context: unknown,
-  kinds?: Kind | readonly Kind[],
+  kinds?: Decorated | readonly Decorated[],
   target?: unknown,
 ): void {
   const found = context as Context | undefined;

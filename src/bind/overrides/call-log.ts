@@ -20,7 +20,7 @@ function modelClass(value: unknown): ModelClass | undefined {
 }
 
 /** The class of `value`, if that is a model. */
-function classOf(value: unknown): ModelClass | undefined {
+function modelClassBehind(value: unknown): ModelClass | undefined {
   try {
     return isObject(value) ? modelClass(peek(value, 'constructor')) : undefined;
   } catch {
@@ -30,7 +30,7 @@ function classOf(value: unknown): ModelClass | undefined {
 }
 
 function secretsOf(value: unknown): unknown[] {
-  const cls = classOf(value);
+  const cls = modelClassBehind(value);
   if (!cls) return [];
   const ownSecrets = peek(cls.prototype, SECRETS) as ((this: unknown) => unknown[]) | undefined;
   return cls['boundkit.secretsOf']?.(Object(value)) ?? ownSecrets?.call(value) ?? [];
@@ -39,7 +39,7 @@ function secretsOf(value: unknown): unknown[] {
 /** The test for what `call` must not show: a secret of a model that it is on or is given, or text that contains one. */
 function secretTest({ self, name, args }: Call): (value: unknown) => boolean {
   // A static or a constructor is given raw data, in which a secret cannot be told from the rest.
-  const cls = modelClass(self) ?? classOf(peek(Object(peek(Object(self), name)), 'prototype'));
+  const cls = modelClass(self) ?? modelClassBehind(peek(Object(peek(Object(self), name)), 'prototype'));
   if (cls && (name === 'from' || cls['boundkit.hasSecret']?.() || peek(cls.prototype, SECRETS)))
     return (value) => !(value instanceof cls) && !(value instanceof Error);
   const secrets = [self, ...args].flatMap(secretsOf);

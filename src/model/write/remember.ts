@@ -46,7 +46,7 @@ function loadInProgress(): Load | undefined {
   return thisCopy.progress.options.loading as Load | undefined;
 }
 
-function hasSecret(value: object): boolean {
+function carriesSecret(value: object): boolean {
   if (!(SECRETS in value)) return false;
   const { length } = (value as { [SECRETS](): unknown[] })[SECRETS]();
   return length > 0 || !!recall<Memory | null>(value, DATA_READ)?.secrets.length;
@@ -72,7 +72,7 @@ function memoryOf({ rules }: ModelMap, data: Data, values: readonly unknown[], l
   for (const [key, held] of instances) {
     // A model is written at the time of the save, with its options, unless a factory has made something else of it.
     const isConverted = !modelKeys.includes(key) && rules.some(({ path }) => path[0] === key);
-    if (!holds(held.instance, isConverted ? hasSecret : (each) => isModel(each.constructor)))
+    if (!holds(held.instance, isConverted ? carriesSecret : (each) => isModel(each.constructor)))
       held.plain = plainOf(held.instance, writer);
   }
   return { data: read, before, secrets };
@@ -102,7 +102,7 @@ function watch(rule: AttributeRule): void {
     if (!load) return read(raw);
     const { length } = load.built;
     const value = read(raw);
-    const found = load.built.splice(length).find(hasSecret);
+    const found = load.built.splice(length).find(carriesSecret);
     if (!found) return value;
     // One is enough to tell the models further out.
     load.built.push(found);

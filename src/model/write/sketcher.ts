@@ -37,7 +37,7 @@ export function wouldLose({ cls }: ModelMap, { attribute }: AttributeRule): Type
   );
 }
 
-function memoryOf({ cls, remember }: ModelMap, model: object): Memory | null | undefined {
+function recallMemory({ cls, remember }: ModelMap, model: object): Memory | null | undefined {
   const memory = recall<Memory | null>(model, DATA_READ);
   if (!remember || memory !== undefined) return memory;
   const problem = `this ${cls.name} is a clone that has lost what roundTrip remembers. Copy it with copyOf.`;
@@ -153,7 +153,7 @@ export class Sketcher implements Writer, Forms {
   /** The sketch of a `model` that the `from` of `cls` is to read back, if that is known. */
   attributes(model: object, cls?: ModelType): unknown {
     const merged = mergedMapOf(modelClassOf(model));
-    const memory = memoryOf(merged, model);
+    const memory = recallMemory(merged, model);
     const tags = new Map<string, Tag | undefined>(merged.cls['boundkit.discriminator']?.tagsOf(merged, model));
     const { secrets } = thisCopy.progress.options;
     const before = [...(memory?.before ?? [])];
