@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { moduleKeeping } from '../../bench/size-limits.js';
 import { bundle } from '../support/bundlers.js';
-import { write } from '../support/files.js';
+import { read, write } from '../support/files.js';
 import { createProject, packed } from '../support/project.js';
 import { run } from '../support/run.js';
 
@@ -15,5 +15,8 @@ const namesOf = (folder, specifier) =>
 test.each(namesOf(packed(), 'boundkit').split(' '))('a webpack bundle of %s alone loads', async (name) => {
   const entry = join(createProject(), 'entry.js');
   write(entry, moduleKeeping(`{ ${name} }`));
-  expect(namesOf(await bundle('webpack', entry), './main.js')).toBe(name);
+  const folder = await bundle('webpack', entry);
+  expect(namesOf(folder, './main.js')).toBe(name);
+  // A call that has lost its last argument still loads, and fails only when it runs.
+  expect(read(folder, 'main.js').match(/.{0,80}[\w)\]}],\)[;,)}]/)?.[0]).toBeUndefined();
 });

@@ -58,7 +58,8 @@ export function disown(standIn: Method, source: Method, keys: readonly Key[]): v
 
 /** A stand-in for `original` that calls `runner.run`. */
 export function resemble(runner: Runner, original: Method): Method {
-  const standIn = forwarderFor(runner, shapeOf(original));
+  // Through `forwarderFor`, the minifier of webpack 5.114 loses the last argument.
+  const standIn = forwarder(LITERALS, runOf, runner, shapeOf(original));
   takeAfter(standIn, original);
   return withMetadataOf(standIn, original);
 }
