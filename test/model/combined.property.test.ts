@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { AttributeError, Model, toPlain, traceAll } from 'boundkit';
 import { expect, test, vi } from 'vitest';
+import { unhandledIn } from '../support/rejections.js';
 import { createWorld, entriesOf, SECRET } from './combined-models.js';
 import { inBothForms } from './issues.js';
 
@@ -91,11 +92,8 @@ inBothForms((model) => {
   });
 
   test('bad data gives issues that show no secret, and nothing rejects unhandled', async () => {
-    const rejections = [];
-    const onRejection = (reason) => rejections.push(reason);
-    process.on('unhandledRejection', onRejection);
     let refused = 0;
-    forWorlds(model, (world, random) => {
+    const spoil = (world, random) => {
       const data = world.data();
       const holders = objectsIn(data).filter((each) => entriesOf(each).length > 0);
       const holder = holders[random() % holders.length];
@@ -110,9 +108,8 @@ inBothForms((model) => {
         expect(inspect([error, causes], { depth: null })).not.toContain(SECRET);
         refused++;
       }
-    });
-    await new Promise((resolve) => setTimeout(resolve));
-    process.off('unhandledRejection', onRejection);
+    };
+    const rejections = await unhandledIn(() => forWorlds(model, spoil));
     expect([rejections, refused > RUNS / 4]).toEqual([[], true]);
   });
 });

@@ -1,7 +1,7 @@
 import { attributes, bound, contextOf, discriminator, Model, schemaOf, staticFactory, variant } from 'boundkit';
 import { describe, expect, test, vi } from 'vitest';
+import { unhandledIn } from '../support/rejections.js';
 import { errorOf, inBothModes, linesOf, pathsOf } from './issues.js';
-import { unhandledAfter } from './rejections.js';
 
 const f = staticFactory;
 const requiredOf = (cls) => schemaOf(cls)['~standard'].jsonSchema.input({ target: 'draft-07' }).required;
@@ -208,7 +208,7 @@ inBothModes(() => {
         @f(Object) spare = start(this.url);
         @f(Number) port!: number;
       }
-      const unhandled = await unhandledAfter(() => {
+      const unhandled = await unhandledIn(() => {
         expect(requiredOf(Service)).toEqual(['url', 'port']);
         expect(pathsOf(() => Service.from({}))).toEqual(['url', 'port']);
         expect(pathsOf(() => Service.from({ url: 'bad' }))).toEqual(['port']);
@@ -222,7 +222,7 @@ inBothModes(() => {
         @f(Number) port = 80;
       }
       let outcome;
-      const unhandled = await unhandledAfter(() => {
+      const unhandled = await unhandledIn(() => {
         outcome = Child.from({ url: 'bad' }).ready.catch(({ name }) => name);
       });
       expect([unhandled, await outcome]).toEqual([[], 'TypeError']);

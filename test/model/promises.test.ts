@@ -1,7 +1,7 @@
 import { listOf, mapOf, pipe, recordOf, tryFrom } from 'boundkit';
 import { expect, test } from 'vitest';
+import { unhandledIn } from '../support/rejections.js';
 import { inBothForms } from './issues.js';
-import { unhandledAfter } from './rejections.js';
 
 const connect = () => Promise.reject(new Error('bad url'));
 
@@ -15,7 +15,7 @@ inBothForms((model) => {
   ])('a build that fails leaves no promise unhandled in %s', async (_, factory, a) => {
     for (const port of [undefined, 'x']) {
       const build = () => expect(tryFrom(model({ a: factory, port: Number }), { a, port }).issues).toBeDefined();
-      expect(await unhandledAfter(build)).toEqual([]);
+      expect(await unhandledIn(build)).toEqual([]);
     }
   });
 });

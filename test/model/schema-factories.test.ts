@@ -4,8 +4,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod/v3';
+import { unhandledIn } from '../support/rejections.js';
 import { errorOf, inBothForms, linesOf, readAs } from './issues.js';
-import { unhandledAfter } from './rejections.js';
 
 const schemaWith = (validate) => ({ '~standard': { version: 1, vendor: 'test', validate } });
 
@@ -80,7 +80,7 @@ describe.each([
       ['an async preprocess', z.preprocess(reject, z.coerce.number())],
     ])('asking %s about an absent value leaves no rejection', async (_, value) => {
       const Holder = model({ value });
-      const unhandled = await unhandledAfter(() => {
+      const unhandled = await unhandledIn(() => {
         for (const data of [{}, { value: null }]) expect(errorOf(() => Holder.from(data)).issues).toHaveLength(1);
       });
       expect(unhandled).toEqual([]);
@@ -122,7 +122,7 @@ describe.each([
     ],
   ])('%s that rejects is refused as async, and is not left unhandled', async (_, value, raw) => {
     const { validate } = schemaOf(attributes({ value }))['~standard'];
-    const unhandled = await unhandledAfter(() => expect(() => validate({ value: raw })).toThrow(/the schema is async/));
+    const unhandled = await unhandledIn(() => expect(() => validate({ value: raw })).toThrow(/the schema is async/));
     expect(unhandled).toEqual([]);
   });
 
@@ -195,7 +195,7 @@ test("a promise that is a schema's value is not left to reject when the build fa
     v.transform(() => Promise.reject(new Error('down'))),
   );
   const Holder = attributes({ value, size: Number });
-  expect(await unhandledAfter(() => errorOf(() => Holder.from({ value: 'a' })))).toEqual([]);
+  expect(await unhandledIn(() => errorOf(() => Holder.from({ value: 'a' })))).toEqual([]);
 });
 
 test('nullable leaves an absent value to the schema', () => {
