@@ -11,6 +11,10 @@ export const CLASS_METHOD = Symbol.for('boundkit.classMethod');
 export const LAZY_METHOD = Symbol.for('boundkit.lazyMethod');
 export const WRAPPER = Symbol.for('boundkit.wrapper');
 export const MIXIN = Symbol.for('boundkit.mixin');
+/** On a family of mixins. */
+export const FAMILY = /* @__PURE__ */ Symbol.for('boundkit.family');
+/** On a mixin function: where to find the mixins that have been defined from it. */
+export const SLOTS = /* @__PURE__ */ Symbol.for('boundkit.slots');
 /** Not a mark but a method, of a model that has secret attributes. It gives their values, and the parts of those. */
 export const SECRETS = Symbol.for('boundkit.secrets');
 

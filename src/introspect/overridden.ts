@@ -3,7 +3,7 @@ import type { AnyClass, Key, NameOf } from '../support/types.js';
 import { descend, underBinding, underLayer } from './binding.js';
 import { type Ancestor, asAncestor, classOf, hasStatics, isNativeBindingOf } from './lineage.js';
 import { chainOf, contentOf, type Definition, definitionsOf } from './lookup.js';
-import { BINDING, LAYER, markOf } from './marks.js';
+import { BINDING, FAMILY, LAYER, markOf, SLOTS } from './marks.js';
 import { memberNames } from './members.js';
 
 /** What a definition runs, seen through what does not count: binding to its holder, and dropped overrides. */
@@ -28,15 +28,11 @@ function differ(a: Definition, b: Definition): boolean {
   return (['get', 'set', 'value'] as const).some((part) => a.descriptor[part] !== b.descriptor[part]);
 }
 
-/** On a family of mixins. */
-const FAMILY = /* @__PURE__ */ Symbol.for('boundkit.family');
-/** On a plain function that has been used as a mixin. The classes that it made know only that mixin. */
-const SLOTS = /* @__PURE__ */ Symbol.for('boundkit.slots');
-
 /** Where `base` keeps the sort of member that `target` has: on itself for statics, else on its prototype. */
 function holderIn(api: string, target: object, base: Ancestor | undefined): object | undefined {
   if (base === undefined) return undefined;
   expectThat(hasStatics(base), api, 'the base', 'a class or a mixin', base);
+  // The classes that a plain function made know only the mixin that was defined from it.
   if (Object.hasOwn(base, SLOTS) && !Object.hasOwn(base, Symbol.hasInstance))
     throw misuse(api, `the base is a mixin function. Pass mixin(${base.name || 'fn'}).`);
 

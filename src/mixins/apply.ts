@@ -1,10 +1,10 @@
-import { MIXIN, markOf } from '../introspect/marks.js';
+import { FAMILY, MIXIN, markOf } from '../introspect/marks.js';
 import { expectThat, misuse } from '../support/misuse.js';
 import type { AnyClass } from '../support/types.js';
 import { extendsClass, isFunction } from '../support/values.js';
 import { isGivenName } from './naming.js';
 import { orderOf } from './order.js';
-import { type Applicable, FAMILY, hasMixin, isMixin, RECIPE } from './recipe.js';
+import { type Applicable, hasMixin, isMixin, RECIPE } from './recipe.js';
 
 /** A subclass that adds nothing, and has no name yet. */
 function emptySubclass(cls: AnyClass): AnyClass {

@@ -1,10 +1,11 @@
+import { FAMILY } from '../introspect/marks.js';
 import { misuse } from '../support/misuse.js';
 import type { AnyClass } from '../support/types.js';
 import { isClass, isFunction, isObject } from '../support/values.js';
 import { applyAll, expectBase } from './apply.js';
 import { nameOfMixin } from './naming.js';
 import { orderOf } from './order.js';
-import { type Applicable, type Extender, FAMILY, isMixin, prototypesOf, RECIPE, type Recipe } from './recipe.js';
+import { type Applicable, type Extender, isMixin, prototypesOf, RECIPE, type Recipe } from './recipe.js';
 import { slotOf } from './slots.js';
 
 const ADVICE = 'Use mixin((Base) => class extends Base {}).';

@@ -1,3 +1,4 @@
+import { FAMILY } from '../introspect/marks.js';
 import { ArgumentMap } from '../support/argument-map.js';
 import { expectFunction, expectThat, misuse } from '../support/misuse.js';
 import type { ResultOf } from '../support/types.js';
@@ -6,7 +7,7 @@ import { asMixin, expectPlainFunction } from './define.js';
 import { FamilyMembers } from './family-members.js';
 import type { MixinFunction, MixinOf } from './function-types.js';
 import { nameOfMixin } from './naming.js';
-import { type Applicable, FAMILY } from './recipe.js';
+import type { Applicable } from './recipe.js';
 import type { MixinParts } from './types.js';
 
 /**

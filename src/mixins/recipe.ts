@@ -8,10 +8,6 @@ import { isFunction } from '../support/values.js';
 
 /** On a mixin: its `Recipe`. */
 export const RECIPE = Symbol.for('boundkit.recipe');
-/** On a family of mixins. */
-export const FAMILY = Symbol.for('boundkit.family');
-/** On a mixin function: where to find the mixins that have been defined from it. */
-export const SLOTS = Symbol.for('boundkit.slots');
 
 /** The function of a mixin, which extends the class it is given. */
 export type Extender = (base: AnyClass) => unknown;

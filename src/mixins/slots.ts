@@ -1,4 +1,5 @@
-import { type Applicable, type Extender, SLOTS } from './recipe.js';
+import { SLOTS } from '../introspect/marks.js';
+import type { Applicable, Extender } from './recipe.js';
 
 /** Holds the mixin that one function is with one list of dependencies. Other copies of boundkit read it too. */
 interface Slot {
