@@ -54,6 +54,11 @@ function stepsIn(sketch: Sketch): Step[] {
   return stepsOf(sketch).flatMap((step) => [step, ...stepsIn(partOf(sketch, step))]);
 }
 
+function hasUnknownKeys(raw: readonly unknown[], made: readonly Sketch[]): boolean {
+  const known = new Set(made.flatMap(stepsIn));
+  return keysIn(raw).some((key) => !known.has(key));
+}
+
 /** The raw item of each of the items `made`, found by the values that their factory has left much as they were. */
 export function findItems(raw: readonly unknown[], made: readonly Sketch[]): unknown[] {
   const rawText = (item: unknown, way: Step[]): string => spell(way.reduce(dataAt, item));
@@ -75,7 +80,7 @@ export function findItems(raw: readonly unknown[], made: readonly Sketch[]): unk
     const found = byValues.get(JSON.stringify(ways.map((way) => madeText(item, way))));
     // A model keeps its own unknown keys, if it keeps any.
     if (found || item.form === 'model') return found;
-    hasUnknown ??= new Set([...made.flatMap(stepsIn), ...keysIn(raw)]).size > new Set(made.flatMap(stepsIn)).size;
+    hasUnknown ??= hasUnknownKeys(raw, made);
     return hasUnknown ? LOST : undefined;
   });
 }
