@@ -3,7 +3,7 @@ import { ensureMetadataSymbol, storeOnClass } from '../support/class-store.js';
 import { expectContext } from '../support/guard.js';
 import { PENDING, type Pending } from './pending.js';
 
-// A bundle may keep `@metadata` alone, which needs the symbol but never reads it.
+// A bare import of this entry must define the symbol too, though its bundle keeps no decorator.
 ensureMetadataSymbol();
 
 /**

@@ -12,7 +12,7 @@ export function ensureMetadataSymbol(): symbol {
 /**
  * tsc's output makes `context.metadata` only if the symbol exists when a class starts to be defined, which is before any
  * decorator is called. So this runs on import. It is marked pure so that a bundle keeps it, the package's one global
- * effect, exactly when it keeps code that reads metadata: `Model`, the factories, `@lazyBound` and `@wrap`.
+ * effect, exactly when it keeps code that reads or writes metadata.
  */
 const METADATA = /* @__PURE__ */ ensureMetadataSymbol();
 

@@ -1,6 +1,7 @@
 /** Untrusted text, made safe for one line of a message: cut to `limit`, with its invisible characters escaped. */
 export function clip(text: string, limit: number): string {
   const kept = text.length > limit ? `${text.slice(0, limit)}…` : text;
+  // Most text is printable ASCII, which has nothing to escape.
   if (/^[ -~]*$/.test(kept)) return kept;
   return kept.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (character) =>
     character < ' '
