@@ -60,7 +60,7 @@ export interface Kind<T = unknown> {
   readonly isLiteral?: boolean;
   /** Whether it is known to expect a raw value of this shape. */
   readonly takes?: (shape: Shape) => boolean;
-  /** For a schema that can tell: whether it runs a transform or a refinement. */
+  /** For a schema that can tell: whether it has a step, such as a transform, that may rename keys. */
   readonly hasSteps?: (() => boolean) | undefined;
   /** Whether `null` is one of its values, rather than an absent one. */
   readonly takesNull?: () => boolean;

@@ -8,8 +8,9 @@ import { thisCopy } from '../core/progress.js';
 import { markHandled } from '../core/promises.js';
 import type { Kind, Shape } from './kind.js';
 import type { JsonSchema, Schema, SchemaIssue } from './types.js';
-import { mayBeMissing, misreads } from './zod.js';
-import { hasSteps, isZod4, zodValidator } from './zod-validate.js';
+import { mayBeMissing, misreads } from './zod-absent.js';
+import { isZod, mayRenameKeys } from './zod-parts.js';
+import { zodValidator } from './zod-validate.js';
 
 /** The members that later versions of the standard have added. */
 type Standard = Schema['~standard'] & {
@@ -58,15 +59,14 @@ function shapesOf(standard: Standard): Shape[] {
 export function schemaKind(api: string, schema: Schema): Kind {
   const standard: Standard = Object(schema['~standard']);
   expectThat(isFunction(standard.validate), api, "the schema's ~standard.validate", 'a function', standard.validate);
-  const isZod = standard.vendor === 'zod';
-  let runsSteps: boolean | undefined;
+  const zod = standard.vendor === 'zod' && isZod(schema) ? schema : undefined;
+  let renames: boolean | undefined;
   let shapes: Shape[] | undefined;
 
-  const wouldMisread = (raw: unknown): boolean => raw == null && isZod && misreads(schema, raw);
+  const wouldMisread = (raw: unknown): boolean => raw == null && misreads(zod, raw);
 
   function validate(raw: unknown): ReturnType<Standard['validate']> {
-    const validateZod = isZod && zodValidator(schema);
-    if (validateZod) return validateZod(raw);
+    if (zod) return zodValidator(zod)(raw);
     const { libraryOptions } = thisCopy.progress.options;
     const current = schema['~standard'] as Standard;
     return libraryOptions ? current.validate(raw, { libraryOptions }) : current.validate(raw);
@@ -92,7 +92,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
   function readAbsent(raw: unknown): unknown {
     if (!wouldMisread(raw)) return read(raw);
     if (raw === null) return readAbsent(undefined);
-    return mayBeMissing(schema) ? undefined : ABSENT;
+    return mayBeMissing(zod) ? undefined : ABSENT;
   }
 
   return {
@@ -102,7 +102,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
       shapes ??= shapesOf(standard);
       return shapes.includes(shape);
     },
-    hasSteps: isZod4(schema) ? () => (runsSteps ??= hasSteps(schema)) : undefined,
+    hasSteps: zod && (() => (renames ??= mayRenameKeys(zod))),
     write: (value, writer) => (writer.keeps?.(value, read) ? value : undefined),
     describe: (json) => json.schema(schema),
   };

@@ -1,44 +1,16 @@
-// What zod 3 and 4 make of an absent value. A Standard Schema cannot say that, but zod's own objects can.
+// What zod 3 and 4 make of an absent value.
 
 import { markHandled } from '../core/promises.js';
-import type { Schema } from './types.js';
+import { definitionOf, typeOf, type Zod } from './zod-parts.js';
 import { zodValidator } from './zod-validate.js';
-
-interface Definition {
-  /** In zod 4, the name of the type. In zod 3, the schema under a brand. */
-  readonly type?: string | Zod;
-  readonly typeName?: string;
-  readonly coerce?: boolean;
-  readonly effect?: { readonly type: string; transform(raw: unknown, context: object): unknown };
-  /** What a codec does between `in` and `out`. */
-  readonly transform?: unknown;
-  readonly in?: Zod;
-  readonly out?: Zod;
-  readonly left?: Zod;
-  readonly right?: Zod;
-  readonly innerType?: Zod;
-  readonly schema?: Zod;
-  readonly options?: Zod[];
-  getter?(): Zod;
-}
-
-interface Zod extends Schema {
-  readonly _zod?: {
-    readonly def: Definition;
-    readonly traits: Set<string>;
-    readonly optin?: string;
-    readonly optout?: string;
-  };
-  readonly _def?: Definition;
-}
 
 type Result = { readonly value: unknown } | undefined;
 
 /** What `schema` makes of `raw`, if it accepts that at once. */
 function resultOf(schema: Zod, raw: unknown): Result {
-  const result = zodValidator(schema)?.(raw);
+  const result = zodValidator(schema)(raw);
   markHandled(result);
-  return result && 'value' in result ? result : undefined;
+  return 'value' in result ? result : undefined;
 }
 
 /** Whether the step `before` lets `nothing` through to a schema `next` that misreads it. */
@@ -54,16 +26,16 @@ function misreadsAfter(before: () => Result, next: Zod | undefined, nothing: unk
  * `'undefined'`, 0 or 1970. `exactOptional` allows a missing key, but passes `undefined` on to its schema.
  */
 export function misreads(schema: Zod | undefined, nothing: unknown): boolean {
-  const definition = schema?._zod?.def ?? schema?._def;
-  if (!definition) return false;
+  if (!schema) return false;
+  const definition = definitionOf(schema);
   if (definition.coerce) return true;
   const { innerType, options, left, right, in: first, out, effect } = definition;
-  const type = String(definition.typeName ?? definition.type);
-  if (schema?._zod?.traits.has('$ZodExactOptional'))
+  const type = typeOf(definition);
+  if (schema._zod?.traits.has('$ZodExactOptional'))
     return (nothing === undefined && !innerType?._zod?.optin) || misreads(innerType, nothing);
-  const handlers = nothing === null ? /^(zod)?nullable$/i : /^(zod)?(optional|default|prefault)$/i;
+  const handlers = nothing === null ? /^nullable$/ : /^(optional|default|prefault)$/;
   if (handlers.test(type)) return false;
-  if (type === 'ZodBranded') return misreads(definition.type as Zod, nothing);
+  if (type === 'branded') return misreads(definition.type as Zod, nothing);
   if (left) return misreads(left, nothing) || misreads(right, nothing);
   if (first) {
     if (misreads(first, nothing)) return true;
@@ -74,7 +46,7 @@ export function misreads(schema: Zod | undefined, nothing: unknown): boolean {
     return misreadsAfter(preprocess, definition.schema, nothing);
   }
   // Of a union's options, the first to succeed decides. A `catch` has its say only if its schema fails.
-  if (/(union|catch)$/i.test(type)) {
+  if (/(union|catch)$/.test(type)) {
     const tried = options ?? [innerType as Zod];
     const decider = tried.some((each) => misreads(each, nothing)) && tried.find((each) => resultOf(each, nothing));
     return !!decider && misreads(decider, nothing);
@@ -83,6 +55,6 @@ export function misreads(schema: Zod | undefined, nothing: unknown): boolean {
 }
 
 /** Whether `schema` is one that `z.object` would let be missing. */
-export function mayBeMissing(schema: Zod): boolean {
-  return schema._zod?.optout === 'optional';
+export function mayBeMissing(schema: Zod | undefined): boolean {
+  return schema?._zod?.optout === 'optional';
 }

@@ -1,0 +1,147 @@
+// What a schema of zod 3 or 4 is made of. A Standard Schema cannot say that, but zod's own objects can.
+
+import { peek } from '../../introspect/lookup.js';
+import { isObject, tagOf } from '../../support/values.js';
+import type { Schema, SchemaIssue } from './types.js';
+
+/** A getter or a `lazy` may make new parts each time, without end. */
+const MOST_PARTS = 50_000;
+const MOST_LEVELS = 100;
+
+type Shape = Record<PropertyKey, Zod>;
+
+export interface Definition {
+  /** In zod 4, the name of the type. In zod 3, the schema under a brand. */
+  readonly type?: string | Zod;
+  readonly typeName?: string;
+  /** The name of a check of zod 4. */
+  readonly check?: string;
+  readonly checks?: (Zod & { readonly kind?: string })[];
+  readonly coerce?: boolean;
+  readonly effect?: { readonly type: string; transform(raw: unknown, context: object): unknown };
+  /** In zod 4, the step of a transform, or what a codec does between `in` and `out`. */
+  readonly transform?: unknown;
+  readonly in?: Zod;
+  readonly out?: Zod;
+  readonly left?: Zod;
+  readonly right?: Zod;
+  readonly innerType?: Zod;
+  readonly keyType?: Zod;
+  readonly schema?: Zod;
+  readonly options?: Zod[];
+  readonly shape?: Shape | (() => Shape);
+  getter?(): Zod;
+}
+
+/** A value on its way through a schema of zod 4, and its issues so far. */
+export type Run = { value: unknown; issues: unknown[] };
+
+/** A schema of either version, or a check of zod 4. Only zod 4 has `_zod`. */
+export interface Zod extends Schema {
+  readonly _def?: Definition;
+  readonly _zod?: {
+    readonly def: Definition;
+    readonly constr: new (definition: object) => Zod;
+    readonly traits: Set<string>;
+    readonly optin?: string;
+    readonly optout?: string;
+    parent?: Zod;
+    check?: unknown;
+    run(payload: Run, context: object): Run | Promise<never>;
+  };
+  _parse(input: unknown): { value?: unknown };
+  safeParse(raw: unknown): { data: unknown; error?: { issues: SchemaIssue[] } };
+}
+
+export function isZod(value: unknown): value is Zod {
+  return isObject(value) && ('_zod' in value || ('_def' in value && '_parse' in value));
+}
+
+export function definitionOf(schema: Zod): Definition {
+  return schema._zod?.def ?? schema._def ?? {};
+}
+
+/** The name of a schema's type, as zod 4 spells it. */
+export function typeOf({ type, typeName }: Definition): string {
+  return typeName?.replace('Zod', '').toLowerCase() ?? String(type);
+}
+
+export function shapeOf({ shape = {} }: Definition): Shape {
+  return typeof shape === 'function' ? shape() : shape;
+}
+
+/** A default of zod 4 is a getter, which would run the user's function, so it is left out. */
+function valuesIn(definition: Definition): unknown[] {
+  return Object.keys(definition).flatMap((name) => peek(definition, name));
+}
+
+function partsOf(definition: Definition, throughLazy: boolean): Zod[] {
+  // The parts of a function's schema run only when that function is called.
+  if (typeOf(definition) === 'function') return [];
+  const shape = shapeOf(definition);
+  const keys = Reflect.ownKeys(shape).map((key) => shape[key]);
+  return [...valuesIn(definition), ...keys, throughLazy && definition.getter?.()].filter(isZod);
+}
+
+/** `schema` and its parts at any depth, each with those that hold it. It is `undefined` if there is no end to them. */
+function holdersIn(schema: Zod, throughLazy: boolean): Map<Zod, { depth: number; holders: Zod[] }> | undefined {
+  const found = new Map([[schema, { depth: 0, holders: [] as Zod[] }]]);
+  for (const [holder, { depth }] of found) {
+    if (depth > MOST_LEVELS || found.size > MOST_PARTS) return undefined;
+    for (const part of partsOf(definitionOf(holder), throughLazy)) {
+      if (!found.has(part)) found.set(part, { depth: depth + 1, holders: [] });
+      found.get(part)?.holders.push(holder);
+    }
+  }
+  return found;
+}
+
+/** Whether a part may give a promise while it validates. A `lazy` one is taken to hold such a step. */
+function isStep(part: Zod): boolean {
+  const definition = definitionOf(part);
+  const { transform, effect, check = typeOf(definition) } = definition;
+  if (transform || effect || /^(custom|lazy|promise)$/.test(check)) return true;
+  return valuesIn(definition).some((value) => tagOf(value) === 'AsyncFunction');
+}
+
+const withSteps = /* @__PURE__ */ new WeakMap<Zod, boolean>();
+
+/** Whether `schema` is a step or holds one, if that can be known. One walk answers for all its parts too. */
+export function hasSteps(schema: Zod): boolean | undefined {
+  const all = withSteps.has(schema) ? undefined : holdersIn(schema, false);
+  if (all) {
+    const found = new Set([...all.keys()].filter(isStep));
+    for (const part of found) for (const holder of all.get(part)?.holders ?? []) found.add(holder);
+    for (const part of all.keys()) withSteps.set(part, found.has(part));
+  }
+  return withSteps.get(schema);
+}
+
+/** Whether `schema` or any part of it may pass `test`. */
+function mayHave(schema: Zod, test: (definition: Definition) => boolean): boolean {
+  try {
+    const all = holdersIn(schema, true);
+    return !all || [...all.keys()].map(definitionOf).some(test);
+  } catch {
+    // A `lazy` part is not defined yet.
+    return true;
+  }
+}
+
+/** `trim` and the changes of case are overwrites in zod 4, and checks of their own kind in zod 3. */
+function overwrites({ checks = [] }: Definition): boolean {
+  return checks.some((each) => /^(overwrite|trim|to\w+Case)$/.test(each.kind ?? String(definitionOf(each).check)));
+}
+
+function renamesKeys(definition: Definition): boolean {
+  const { transform, effect, keyType } = definition;
+  if (transform || (effect && effect.type !== 'refinement')) return true;
+  if (keyType && mayHave(keyType, overwrites)) return true;
+  // Text that is not a key stays text, and so has no keys.
+  return typeOf(definition) !== 'string' && overwrites(definition);
+}
+
+/** Whether `schema` has a transform, a preprocess, a codec or an overwrite that may give other keys than it got. */
+export function mayRenameKeys(schema: Zod): boolean {
+  return mayHave(schema, renamesKeys);
+}
