@@ -12,7 +12,7 @@ export function simplify(key: string): string {
 }
 
 /** How long the stretch is in which `a` and `b` differ: 1 for a wrong, lost or extra letter, and 2 for a swap. */
-function distance(a: string, b: string): number {
+export function distance(a: string, b: string): number {
   const shorter = Math.min(a.length, b.length);
   let same = 0;
   while (same < shorter && a[same] === b[same]) same++;

@@ -1,42 +1,42 @@
-import { extendsClass } from '../../support/values.js';
 import { meet, thisCopy } from '../core/progress.js';
 import type { ModelType } from '../core/types.js';
 import { kindsIn } from '../factories/kind.js';
 import { levelsOf } from './declarations.js';
 import { kindOn } from './rule.js';
-import { variantsOf } from './variants.js';
+import { withVariants } from './variants.js';
 
-function findSecret(root: ModelType, orFunction: boolean): boolean {
+/** A `function` is a factory that cannot say what it builds, which may be a model with a secret. */
+type Found = 'secret' | 'function' | 'nothing';
+
+function search(root: ModelType): Found {
   const classes = new Set([root]);
+  let found: Found = 'nothing';
   // The loop reaches what it adds, once each, so a model that holds itself ends it.
   for (const cls of classes) {
     if (!meet(cls['boundkit.model']())) continue;
     for (const field of levelsOf(cls).flatMap(({ fields }) => fields)) {
-      if (field.attribute.secret) return true;
+      if (field.attribute.secret) return 'secret';
       for (const { model, describe } of kindsIn(kindOn(cls, field))) {
-        if (orFunction && !describe) return true;
+        if (!describe) found = 'function';
         if (model) classes.add(model);
       }
     }
-    const variants = variantsOf(cls);
-    for (const variant of variants ? [...variants.classes.values(), variants.fallback()] : []) {
-      if (variant && extendsClass(variant, cls)) classes.add(variant);
-    }
+    for (const variant of withVariants(cls)) classes.add(variant);
   }
-  return false;
+  return found;
 }
 
-/** The answers without and with `orFunction`. They hold until another variant is defined. */
-const answers = /* @__PURE__ */ new WeakMap<ModelType, { readonly variants: object; readonly found: boolean[] }>();
+/** An answer holds until another variant is defined. */
+const answers = /* @__PURE__ */ new WeakMap<ModelType, { readonly variants: object; readonly found: Found }>();
 
 /** Whether `cls`, a variant of it, or a model that it holds at any depth, has a secret attribute `orFunction` factory. */
 export function hasSecret(cls: ModelType, orFunction: boolean): boolean {
   const { variants } = thisCopy.progress;
   const known = answers.get(cls);
   try {
-    const found = known?.variants === variants ? known.found : [findSecret(cls, false), findSecret(cls, true)];
+    const found = known?.variants === variants ? known.found : search(cls);
     answers.set(cls, { variants, found });
-    return !!found[Number(orFunction)];
+    return found === 'secret' || (orFunction && found === 'function');
   } catch {
     // A `lazy` class is not defined yet, and may have one.
     return true;

@@ -3,6 +3,7 @@
 import { chainOf } from '../../introspect/lookup.js';
 import { expectThat, label, misuse } from '../../support/misuse.js';
 import { isFunction } from '../../support/values.js';
+import { distance } from '../core/near-key.js';
 import type { ModelType } from '../core/types.js';
 import { isKeyStyle } from './key-style.js';
 
@@ -18,11 +19,8 @@ const SETTINGS = {
  */
 function isSlipFor(name: string, setting: string): boolean {
   const [a, b] = [name.toLowerCase().replace(/[_-]/g, ''), setting.toLowerCase()];
-  let at = 0;
-  while (at < b.length && a[at] === b[at]) at++;
-  const agreeAfter = (inA: number, inB: number): boolean => a.slice(at + inA) === b.slice(at + inB);
-  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && agreeAfter(2, 2);
-  return agreeAfter(1, 1) || agreeAfter(0, 1) || agreeAfter(1, 0) || isSwap;
+  const hasSameLetters = [...a].sort().join() === [...b].sort().join();
+  return distance(a, b) <= (hasSameLetters ? 2 : 1);
 }
 
 /** Refuses a setting of `cls` that would be ignored, for its value or for a slip in its name. */

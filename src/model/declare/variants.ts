@@ -21,6 +21,13 @@ export function variantsOf(cls: object): Variants | undefined {
   return (cls as ModelType)['boundkit.discriminator'] as Variants | undefined;
 }
 
+/** `cls`, and those of its subclasses that its nearest discriminator can choose. */
+export function withVariants(cls: ModelType): ModelType[] {
+  const variants = variantsOf(cls);
+  const named = new Set([cls, ...(variants?.classes.values() ?? []), variants?.fallback() ?? cls]);
+  return [...named].filter((each) => extendsClass(each, cls));
+}
+
 interface VariantsOptions {
   readonly fallback?: (() => unknown) | undefined;
   readonly replace?: boolean | undefined;

@@ -1,6 +1,6 @@
 import { extendsClass } from '../../support/values.js';
 import type { ModelType } from '../core/types.js';
-import { type Variants, variantsOf } from '../declare/variants.js';
+import { type Variants, variantsOf, withVariants } from '../declare/variants.js';
 import type { JsonSchema } from '../factories/types.js';
 
 /** One class that `from` may choose, and the tags that choose it. */
@@ -12,9 +12,7 @@ export interface Alternative {
 /** Every class that a tag can name, at or below `cls`. */
 function classesUnder(cls: ModelType): ModelType[] {
   const variants = variantsOf(cls);
-  const named = new Set([cls, ...(variants?.classes.values() ?? []), variants?.fallback()]);
-  return [...named].flatMap((each) => {
-    if (!each || !extendsClass(each, cls)) return [];
+  return withVariants(cls).flatMap((each) => {
     if (variantsOf(each) !== variants) return classesUnder(each);
     return !variants || variants.variantOf(each) || each === variants.fallback() ? [each] : [];
   });
