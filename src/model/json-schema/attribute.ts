@@ -19,7 +19,6 @@ export interface ModelDescriber extends Describer {
   readonly hasSecret: boolean;
   /** The describer for a secret's value, which shows no default. */
   forSecret(): ModelDescriber;
-  conceal(schema: JsonSchema): JsonSchema;
 }
 
 function initializerOf(json: ModelDescriber, merged: ModelMap, { field, waits }: AttributeRule): string | undefined {

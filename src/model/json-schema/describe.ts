@@ -8,7 +8,7 @@ import { type Kind, resolved } from '../factories/kind.js';
 import type { JsonSchema } from '../factories/types.js';
 import { describeOutput, type ModelDescriber } from './attribute.js';
 import { Definitions, DIALECTS, documentOf, type Wanted } from './documents.js';
-import { anyOf, listIn, mapSchemas, objectOf, type Property } from './keywords.js';
+import { anyOf, listIn, mapSchemas, objectOf, type Property, withoutDefaults } from './keywords.js';
 import { describeClass } from './model.js';
 import { narrow } from './narrow.js';
 import { protectNulls } from './nullable.js';
@@ -20,10 +20,6 @@ import { alternativesOf, untaggedPatchOf } from './variants.js';
  * document. It gets a name only if it contains itself, or if it is used again and is longer than this.
  */
 const LONGEST_REPEAT = 2000;
-
-function withoutDefault({ default: _, ...schema }: JsonSchema): JsonSchema {
-  return schema;
-}
 
 function describeNested(json: ModelDescriber, cls: ModelType): JsonSchema {
   const schemas = alternativesOf(cls, json.input).map((alternative) => {
@@ -55,7 +51,7 @@ function describeRoot(json: ModelDescriber, cls: ModelType, partial: boolean): J
 
 function createDescriber(root: ModelType, wanted: Wanted, definitions: Definitions, isSecret: boolean): ModelDescriber {
   const described = new Map<object, { name?: string; schema?: JsonSchema }>();
-  const adjust = isSecret ? withoutDefault : (schema: JsonSchema): JsonSchema => schema;
+  const conceal = (schema: JsonSchema): JsonSchema => (isSecret ? withoutDefaults(schema) : schema);
   let secret: ModelDescriber | undefined;
 
   /** What `describe` gives for `subject`, or a reference to that. An entry has no schema while it is being described. */
@@ -64,7 +60,7 @@ function createDescriber(root: ModelType, wanted: Wanted, definitions: Definitio
     if (!entry) {
       entry = {};
       described.set(subject, entry);
-      entry.schema = json.conceal(describe());
+      entry.schema = conceal(describe());
     } else if (!entry.schema || JSON.stringify(entry.schema).length > LONGEST_REPEAT) {
       entry.name ??= definitions.reserve(name);
     }
@@ -93,14 +89,13 @@ function createDescriber(root: ModelType, wanted: Wanted, definitions: Definitio
     hasSecret: root['boundkit.hasSecret'](),
     of,
     model,
-    schema: (schema) => definitions.adopt(documentOf(schema, wanted), adjust),
+    schema: (schema) => definitions.adopt(conceal(documentOf(schema, wanted))),
     narrow: (converted, schema) => narrow(converted, documentOf(schema, wanted)),
     anyOf,
     forSecret() {
       secret ??= isSecret ? json : createDescriber(root, wanted, definitions, true);
       return secret;
     },
-    conceal: (schema) => (isSecret ? mapSchemas(schema, adjust) : schema),
   };
   return json;
 }

@@ -60,19 +60,19 @@ export class Definitions {
     return `#/${this.section}/${name}`;
   }
 
-  /** Another library's whole document as a part of this one. Its own definitions move here, with `adjust` applied. */
-  adopt(document: JsonSchema, adjust: (schema: JsonSchema) => JsonSchema): JsonSchema {
+  /** Another library's whole document as a part of this one. Its own definitions move here. */
+  adopt(document: JsonSchema): JsonSchema {
     const { root, named } = partsOf(document);
     const moved = new Map([...named].map(([name, schema]) => [name, { name: this.reserve(name), schema }]));
     let rootName: string | undefined;
 
     const repoint = (schema: JsonSchema): JsonSchema => {
       const { $ref } = schema;
-      if (typeof $ref !== 'string' || !/^#(\/|$)/.test($ref)) return adjust(schema);
+      if (typeof $ref !== 'string' || !/^#(\/|$)/.test($ref)) return schema;
       const { found, rest } = follow($ref, moved);
-      if (found) return adjust({ ...schema, $ref: this.pointerTo(found.name) + rest });
+      if (found) return { ...schema, $ref: this.pointerTo(found.name) + rest };
       rootName ??= this.reserve('Schema');
-      return adjust({ ...schema, $ref: this.pointerTo(rootName) + $ref.slice(1) });
+      return { ...schema, $ref: this.pointerTo(rootName) + $ref.slice(1) };
     };
     for (const { name, schema } of moved.values()) this.schemas.set(name, mapSchemas(schema, repoint));
     const adopted = mapSchemas(root, repoint);

@@ -70,3 +70,8 @@ export function mapSchemas(schema: JsonSchema, change: (schema: JsonSchema) => J
     }),
   );
 }
+
+/** `schema` with no `default` at any depth. */
+export function withoutDefaults(schema: JsonSchema): JsonSchema {
+  return mapSchemas(schema, ({ default: _, ...others }) => others);
+}

@@ -3,7 +3,7 @@ import { mergedMapOf } from '../declare/merged-map.js';
 import type { AttributeRule } from '../declare/rule.js';
 import type { JsonSchema } from '../factories/types.js';
 import { describeInput, describeOutput, isRequiredInput, type ModelDescriber } from './attribute.js';
-import { allOf, mapSchemas, objectOf, type Property } from './keywords.js';
+import { allOf, mapSchemas, objectOf, type Property, withoutDefaults } from './keywords.js';
 import type { Alternative } from './variants.js';
 
 /** An object's schema that says it may have other keys. A serializer, such as Fastify's, drops them unless it does. */
@@ -35,7 +35,7 @@ export function describeClass(json: ModelDescriber, { cls, tags }: Alternative, 
   function describeRule(rule: AttributeRule): Property[] {
     if (json.input && rule.concealed) {
       const { schema, required } = describeInput(json.forSecret(), merged, rule, partial);
-      return [{ schema: json.forSecret().conceal(schema), required }];
+      return [{ schema: withoutDefaults(schema), required }];
     }
     if (json.input) return [describeInput(json, merged, rule, partial)];
     if (rule.attribute.secret) return [];
