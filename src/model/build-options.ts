@@ -1,9 +1,11 @@
-import { expectThat, label, misuse } from '../support/misuse.js';
+import { expectThat, label, misuse, sortOf } from '../support/misuse.js';
 import { optionsIn } from '../support/options.js';
 import type { AnyClass } from '../support/types.js';
 import { isFunction } from '../support/values.js';
 import { asProgram, fault } from './core/issues.js';
 import { type Options, thisCopy } from './core/progress.js';
+
+const NO_CONTEXT = 'there is no context. Pass the option, as in from(data, { context }), and ask during the build.';
 
 export type ContextOption = {
   /** What `contextOf` gives to factories, initializers and constructors. */
@@ -48,20 +50,8 @@ export function contextOf(...given: unknown[]): unknown {
   return asProgram(() => {
     if (given.length > 0) expectThat(isFunction(cls) && cls.prototype, 'contextOf', 'the argument', 'a class', cls);
     if (dummy) return dummy;
-    if (context === undefined) {
-      throw misuse(
-        'contextOf',
-        'there is no context. Pass the option, as in from(data, { context }), and ask during the build.',
-      );
-    }
-    if (isFunction(cls))
-      expectThat(
-        Object(context) instanceof cls,
-        'contextOf',
-        'the context option',
-        `an instance of ${cls.name}`,
-        context,
-      );
-    return context;
+    if (context === undefined) throw misuse('contextOf', NO_CONTEXT);
+    if (!isFunction(cls) || Object(context) instanceof cls) return context;
+    throw misuse('contextOf', `the context option must be an instance of ${cls.name}, but it is ${sortOf(context)}.`);
   });
 }

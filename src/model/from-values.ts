@@ -90,13 +90,17 @@ function construct(
   }
 }
 
+/** What was given in place of an object of values, with the cure if there is one. */
+function problemWith(values: unknown): string {
+  const cls = values?.constructor;
+  if (isModel(cls)) return `an instance of ${cls.name}. Spread it, as in { ...model }, or copy it with copyOf(model)`;
+  if (tagOf(values) === 'Map') return 'a Map. Use Object.fromEntries';
+  return isObject(values) ? show(values) : sortOf(values);
+}
+
 function expectValues(api: string, what: string, values: unknown): asserts values is Data {
   if (isData(values)) return;
-  const cls = values?.constructor;
-  const problem = isModel(cls)
-    ? `an instance of ${cls.name}. Spread it, as in { ...model }, or copy it with copyOf(model)`
-    : `${isObject(values) ? show(values) : sortOf(values)}${tagOf(values) === 'Map' ? '. Use Object.fromEntries' : ''}`;
-  throw misuse(api, `${what} must be an object of values by field name, but it is ${problem}.`);
+  throw misuse(api, `${what} must be an object of values by field name, but it is ${problemWith(values)}.`);
 }
 
 /**
@@ -130,14 +134,8 @@ export function copyOf<T extends { toJSON(): unknown }, Members = T, O = unknown
   options?: O & CheckedOptions<O, ContextOption>,
 ): T;
 export function copyOf(model: unknown, changes: unknown = {}, options?: unknown): object {
-  expectThat(
-    isObject(model) && isModel(modelClassOf(model)),
-    'copyOf',
-    'the first argument',
-    'an instance of a model',
-    model,
-  );
-  const cls = modelClassOf(model);
+  const cls = modelClassOf(Object(model));
+  expectThat(isObject(model) && isModel(cls), 'copyOf', 'the first argument', 'an instance of a model', model);
   expectModel('copyOf', cls);
   expectValues('copyOf', 'the changes', changes);
   const unchanged = mergedMapOf(cls).rules.filter(({ attribute }) => !Object.hasOwn(changes, attribute.name));

@@ -35,17 +35,23 @@ export function isHostClass(cls: AnyClass): boolean {
   return isTagged && (isNative(cls) || Reflect.get(globalThis, cls.name) === cls);
 }
 
+/** What `read` gives for `raw`. If it throws, the issue has our `message`, and the error only as its cause. */
+function inOwnWords(read: Read, raw: unknown, message: () => string): unknown {
+  try {
+    return read(raw);
+  } catch (cause) {
+    return refuseWith([{ path: [], message: message(), cause }]);
+  }
+}
+
 /** `kind`, for the host class called `name`, whose own errors speak of parameters that the data knows nothing of. */
 export function hostKind(kind: Kind, name: string): Kind {
   const expected = /^(File|Blob)$/.test(name) ? `a ${name.toLowerCase()}` : `a valid ${name}`;
-  function read(raw: unknown): unknown {
-    try {
-      return kind.read(raw);
-    } catch (cause) {
-      return refuseWith([{ path: [], message: `expected ${expected}, got ${show(raw)}`, cause }]);
-    }
-  }
-  return { ...kind, expected, read };
+  return {
+    ...kind,
+    expected,
+    read: (raw) => inOwnWords(kind.read, raw, () => `expected ${expected}, got ${show(raw)}`),
+  };
 }
 
 /** How `cls` is given a raw value, where its constructor is that of the built-in called `name`. */
@@ -59,12 +65,8 @@ export function builtInKind(cls: AnyClass, name: string): Kind | undefined {
   };
   const readUrl: Read = (raw) => {
     if (raw == null || Array.isArray(raw)) return mismatch(raw ? 'one URL' : 'a value', raw);
-    try {
-      return make(raw);
-    } catch (cause) {
-      // Some hosts quote the text in their message, password and all.
-      return refuseWith([{ path: [], message: 'Invalid URL', cause }]);
-    }
+    // Some hosts quote the text in their message, password and all.
+    return inOwnWords(make, raw, () => 'Invalid URL');
   };
 
   switch (name) {

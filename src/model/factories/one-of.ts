@@ -77,9 +77,10 @@ function choose(tries: Tries, choices: readonly Kind[], raw: unknown, isNested: 
   return converted === REFUSED ? refuseAll(refusals, raw) : converted;
 }
 
-function kindsOf(choice: unknown): Kind[] {
+/** The values of a `choice` that is a literal or an enum. */
+function literalsOf(choice: unknown): Literal[] | undefined {
   if (Array.isArray(choice)) throw misuse('oneOf', 'a list is no choice. Spread it, as in oneOf(...values).');
-  return (isLiteral(choice) ? [choice] : valuesOfEnum(choice))?.map(literalKind) ?? [kindOf('oneOf', choice)];
+  return isLiteral(choice) ? [choice] : valuesOfEnum(choice);
 }
 
 /**
@@ -94,11 +95,9 @@ export function oneOf<const Choices extends readonly Choice[]>(
 ): Reads<Offered<Choices[number]>, Chosen<Choices[number]>>;
 export function oneOf(...given: unknown[]): unknown {
   expectThat(given.length > 0, 'oneOf', 'the first choice', 'a literal, an enum or a factory', undefined);
-  const choices = given.flatMap(kindsOf);
+  const choices = given.flatMap((choice): Kind[] => literalsOf(choice)?.map(literalKind) ?? [kindOf('oneOf', choice)]);
   const types = new Set(choices.map(({ passes }) => passes));
-  const literals = new Set<unknown>(
-    given.flatMap((choice) => valuesOfEnum(choice) ?? (isLiteral(choice) ? [choice] : [])),
-  );
+  const literals = new Set<unknown>(given.flatMap((choice) => literalsOf(choice) ?? []));
 
   function read(raw: unknown): unknown {
     if (literals.has(raw) || (types.has(typeof raw) && !Number.isNaN(raw))) return raw;

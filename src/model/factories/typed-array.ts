@@ -4,8 +4,9 @@ import { mapItems } from '../core/items.js';
 import { REFUSED } from '../core/placeholders.js';
 import { bigint } from './bigint.js';
 import { listKind } from './built-in.js';
-import type { Kind } from './kind.js';
+import type { Describer, Kind } from './kind.js';
 import { number } from './number.js';
+import type { JsonSchema } from './types.js';
 
 const LARGEST_FLOAT = 3.4028234663852886e38;
 
@@ -24,18 +25,18 @@ export function typedArrayKind(cls: AnyClass, builtIn: AnyClass & { BYTES_PER_EL
     return fits ? value : mismatch(`a number that ${name} can hold`, raw);
   }
 
-  return {
-    ...listKind((list) => {
-      const items = mapItems(list, readItem);
-      return items === REFUSED ? items : Reflect.construct(cls, [items]);
-    }),
-    describe(json) {
-      const count = 256 ** builtIn.BYTES_PER_ELEMENT;
-      const minimum = name.startsWith('Int') ? -count / 2 : 0;
-      const integer = { type: 'integer', minimum, maximum: minimum + count - 1 };
-      if (name === 'Float32Array')
-        return { type: 'array', items: { type: 'number', minimum: -LARGEST_FLOAT, maximum: LARGEST_FLOAT } };
-      return { type: 'array', items: isFloat || item === bigint ? json.of(item) : integer };
-    },
-  };
+  function readList(list: unknown[]): unknown {
+    const items = mapItems(list, readItem);
+    return items === REFUSED ? items : Reflect.construct(cls, [items]);
+  }
+
+  function describeItem(json: Describer): JsonSchema {
+    if (name === 'Float32Array') return { type: 'number', minimum: -LARGEST_FLOAT, maximum: LARGEST_FLOAT };
+    if (isFloat || item === bigint) return json.of(item);
+    const count = 256 ** builtIn.BYTES_PER_ELEMENT;
+    const minimum = name.startsWith('Int') ? -count / 2 : 0;
+    return { type: 'integer', minimum, maximum: minimum + count - 1 };
+  }
+
+  return { ...listKind(readList), describe: (json) => ({ type: 'array', items: describeItem(json) }) };
 }
