@@ -18,6 +18,7 @@ import {
   toPlain,
   variant,
 } from 'boundkit';
+import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { inBothForms, linesOf } from './issues.js';
@@ -117,13 +118,32 @@ inBothForms((model) => {
 
   test.each([
     [z.object({ n: z.string().default('a') }), { x: 'a' }],
-    [(raw) => ({ n: raw.n ?? false }), { x: false }],
-    [(raw) => ({ n: raw.n ?? '' }), { x: '' }],
+    [z.object({ n: z.string().default('a') }).refine(Boolean), { nOld: 'a' }],
+    [v.object({ n: v.optional(v.any(), false) }), { x: false }],
+    [(raw) => ({ n: raw.n ?? false }), { x: false, y: 1 }],
+    [(raw) => ({ n: raw.n ?? '' }), { x: '', y: 1 }],
     [(raw) => ({ n: raw.n ?? {} }), { x: { y: 1 } }],
     [(raw) => model({ n: staticFactory(String, { default: 'a' }) }, Saved).from(raw), { x: 'a' }],
+    [staticFactory((raw) => ({ n: raw.n ?? false }), { serialize: (value) => value }), { x: false }],
   ])('an edit to a default is saved beside an unknown key that looks like it: %#', (factory, raw) => {
     const text = JSON.stringify({ ...raw, n: 'b' }).replaceAll('"', "'");
     expect(saved(factory, raw, (value) => (value.n = 'b'))).toBe(text);
+  });
+
+  test.each([
+    [(raw) => ({ on: raw.enabled ?? raw.on }), { enabled: true }],
+    [(raw) => ({ on: raw.on ?? false }), { cacheOn: false, x: 1 }],
+    [v.object({ on: v.optional(v.any(), 'info') }), { logOn: 'info', x: 1 }],
+  ])('a key that may be renamed or unknown neither undoes an edit nor goes, but is named: %#', (factory, raw) => {
+    expect(linesOf(() => saved(factory, raw, (value) => (value.on = 2)))).toEqual([
+      expect.stringMatching(`^v.on: .*"${Object.keys(raw)[0]}".*serialize`),
+    ]);
+  });
+
+  test('a model without roundTrip whose key a function may have renamed is written in the usual way', () => {
+    const Plain = model({ name: String });
+    const migrate = (raw) => Plain.from({ name: raw.title ?? raw.name });
+    expect(saved(migrate, { title: 'a' }, (value) => (value.name = 'b'))).toBe("{'name':'b'}");
   });
 
   test('an edit is not lost to an older key that the factory prefers', () => {
@@ -182,6 +202,25 @@ inBothForms((model) => {
     expect(toPlain(tasks)).toEqual({ open: [], done: [{ n: 'a', x: 1 }] });
   });
 
+  describe.each([(List) => listOf(List), (List) => (raw) => raw.map((each) => List.from(each))])(
+    'an object that moves to another model takes its unknown keys along: %s',
+    (holding) => {
+      const lists = holding(model({ cards: z.array(Named) }, Saved));
+      const raw = [{ cards: [] }, { cards: [{ n: 'a', x: 1 }] }];
+      test.each([
+        [([to, from]) => to.cards.push(from.cards.pop()), "[{'cards':[{'n':'a','x':1}]},{'cards':[]}]"],
+        [(all) => all[0].cards.push(...all.pop().cards), "[{'cards':[{'n':'a','x':1}]}]"],
+      ])('%s', (edit, text) => expect(saved(lists, raw, edit)).toBe(text));
+    },
+  );
+
+  test('an object that moves takes along no secret of an attribute that overlaps it', () => {
+    const pw = staticFactory(String, { path: ['db', 'pw'], secret: true });
+    const both = model({ db: Named, pw, backup: optional(Named) }, Saved).from({ db: { n: 'a', pw: 'hunter2' } });
+    both.backup = both.db;
+    expect(toPlain(both, { secrets: false })).toEqual({ db: { n: 'a' }, backup: { n: 'a' } });
+  });
+
   test('an edit to a default keeps an unknown key of the same value, and one to a renamed key is not lost', () => {
     const edit = (value) => (value.n = 2);
     expect(saved(z.object({ n: z.number().default(1) }), { x: 1 }, edit)).toBe("{'x':1,'n':2}");
@@ -235,6 +274,20 @@ inBothForms((model) => {
           () => (inner.n = 2),
         ),
       ).toBe("{'n':1}");
+    });
+
+    test('that a function has filtered is not saved in place of another', () => {
+      const all = [In.from({ n: 0 }), In.from({ n: 1 })];
+      const first = model({ all: (list) => list.filter(({ n }) => n) }, Saved).from({ all });
+      const second = copyOf(first, { all: [copyOf(all[1])] });
+      all[1].n = 2;
+      expect([toPlain(first), toPlain(second)]).toEqual([{ all: [{ n: 2 }] }, { all: [{ n: 1 }] }]);
+    });
+
+    test('with a cycle loads, and is refused when it is saved', () => {
+      const node = new (class Node {})();
+      const instance = In.from({ n: 1, x: Object.assign(node, { left: node, right: node }), after: [{}] });
+      expect(() => toPlain(instance)).toThrow(/cycle/);
     });
 
     test('under an unknown key is passed through on request', () => {
@@ -379,6 +432,15 @@ inBothForms((model) => {
       ]);
     });
 
+    test('is refused in the items of a list too', () => {
+      const map = {
+        all: listOf(({ password }) => Db.from({ host: 'h', pw: password })),
+        others: staticFactory(listOf(In), { key: 'all' }),
+      };
+      const both = model(map, Saved).from({ all: [{ n: 1, password: 'hunter2' }] });
+      expect(() => toPlain(both, { secrets: false })).toThrow(/^all: .*reads a secret/);
+    });
+
     test('is not in the id by which it was looked up', () => {
       const known = Db.from(data);
       expect(
@@ -414,6 +476,20 @@ inBothForms((model) => {
       ['beside a path', (self) => ({ c: optional(lazy(self)), below: optional(Number, { path: ['c', 'x'] }) })],
       ['beside another model', (self) => ({ c: optional(lazy(self)), also: optional(model({}, Saved), { key: 'c' }) })],
     ])('%s', (_, holding) => expect(count(holding)).toBeLessThanOrEqual(4 * DEPTH));
+
+    test('through a serialize that saves it', () => {
+      const holding = (self) => ({ c: optional(lazy(self), { serialize: (node) => toPlain(node) }) });
+      expect(count(holding)).toBeLessThanOrEqual(4 * DEPTH);
+    });
+
+    test.each([lazy, (self) => (raw) => self().from(raw)])('with data that is made of a class: %#', (factory) => {
+      class Row {}
+      let reads = 0;
+      const x = { enumerable: true, get: () => Math.sign(++reads) };
+      const row = (_, c) => Object.defineProperty(Object.assign(new Row(), c), 'x', x);
+      count((self) => ({ c: optional(factory(self)) }), row);
+      expect(reads).toBeLessThanOrEqual(4 * DEPTH);
+    });
 
     test.each([lazy, (self) => (raw) => self().from(raw)])('with instances in the data: %#', (factory) => {
       const writes = count(

@@ -27,6 +27,8 @@ export interface Options {
   readonly saving?: boolean;
   /** Set while a `roundTrip` model is read. */
   readonly loading?: Loading;
+  /** Set while such a model sketches its values: the sketches of the models that have been saved meanwhile. */
+  readonly sketches?: Map<object, unknown>;
 }
 
 /** What the factories tell a `roundTrip` model that is being read. */
@@ -87,7 +89,7 @@ export interface Copy {
 export const FREE_VALUES = 1_000_000;
 
 export const thisCopy: Copy = {
-  engine: 3,
+  engine: 4,
   progress: {
     options: {},
     given: undefined,

@@ -60,8 +60,8 @@ export interface Kind<T = unknown> {
   readonly isLiteral?: boolean;
   /** Whether it is known to expect a raw value of this shape. */
   readonly takes?: (shape: Shape) => boolean;
-  /** For a schema that can tell: whether it has a step, such as a transform, that may rename keys. */
-  readonly hasSteps?: (() => boolean) | undefined;
+  /** For a schema: whether it has a step, such as a transform, that may rename keys. Only zod's can tell. */
+  readonly mayRenameKeys?: () => boolean | undefined;
   /** Whether `null` is one of its values, rather than an absent one. */
   readonly takesNull?: () => boolean;
   /** `false` where it is sure not to give back `raw` unchanged. */

@@ -102,7 +102,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
       shapes ??= shapesOf(standard);
       return shapes.includes(shape);
     },
-    hasSteps: zod && (() => (renames ??= mayRenameKeys(zod))),
+    mayRenameKeys: () => (renames ??= zod && mayRenameKeys(zod)),
     write: (value, writer) => (writer.keeps?.(value, read) ? value : undefined),
     describe: (json) => json.schema(schema),
   };

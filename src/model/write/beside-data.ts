@@ -7,23 +7,22 @@ import { isModel } from '../core/model-class.js';
 import type { Loading } from '../core/progress.js';
 import type { ModelType } from '../core/types.js';
 import { type AttributeRule, readPath } from '../declare/rule.js';
-import { type Kind, resolved } from '../factories/kind.js';
-import { ANEW, type Figure, type Step } from './sketch.js';
+import type { Kind } from '../factories/kind.js';
+import { ANEW, type Maker, type Step } from './sketch.js';
 import { Sketcher, type Write } from './sketcher.js';
 import { writer } from './write.js';
 
-export interface Sketching extends Loading {
+/** What the sketches of one model's attributes share. */
+export interface Sketching {
+  readonly sources: Loading['sources'];
   /** The sketches of the models that a function or a schema has given. Those further out use them again. */
-  readonly models: Map<object, unknown>;
-}
-
-/** What the sketch of one attribute has come across. */
-export interface Findings {
-  readonly load: Sketching;
-  /** A model that stands for itself. */
-  hasModel?: boolean;
-  /** A value that is neither that, nor a collection of ours, nor its own raw value. */
-  hasOthers?: boolean;
+  readonly snapshots: Map<object, unknown>;
+  /** The instances in the model's data. */
+  readonly instances: ReadonlyMap<unknown, unknown>;
+  /** The nested models that have been met. */
+  readonly models: Set<object>;
+  /** Whether the attribute in hand has a part for which a save may write what was read, in place of its value. */
+  hasConverted?: boolean;
 }
 
 export function rawAt(raw: unknown, step: Step | AttributeRule): unknown {
@@ -32,51 +31,51 @@ export function rawAt(raw: unknown, step: Step | AttributeRule): unknown {
   return tagOf(raw) === 'Map' ? (raw as Map<Step, unknown>).get(step) : readKey(raw, step);
 }
 
-/** A schema that is known to run no step of the user's has renamed no key. */
-function makerOf(kind: Kind): Figure['madeBy'] {
-  const { describe, hasSteps } = resolved(kind);
-  if (hasSteps && !hasSteps()) return undefined;
-  return describe ? 'schema' : 'function';
-}
-
 export class BesideData extends Sketcher {
-  readonly #findings: Findings;
+  readonly #shared: Sketching;
   readonly #raw: unknown;
   /** Whether only our own factories lie between the attribute and here. */
   readonly #isDirect: boolean;
-  readonly #madeBy: Figure['madeBy'];
+  readonly #maker: Maker | undefined;
 
-  constructor(findings: Findings, raw: unknown, isDirect: boolean, madeBy?: Figure['madeBy']) {
+  constructor(shared: Sketching, raw: unknown, isDirect: boolean, maker?: Maker) {
     super(writer);
-    this.#findings = findings;
+    this.#shared = shared;
     this.#raw = raw;
     this.#isDirect = isDirect;
-    this.#madeBy = madeBy;
+    this.#maker = maker;
+  }
+
+  /** What has made a part that none of our factories has read from the raw value in its place. */
+  #makerOf(value: object, rule: AttributeRule | undefined, kind: Kind | undefined): Maker | undefined {
+    if (rule?.attribute.serialize) return { kind: rule.kind, hasSerialize: true };
+    const isHandedOn = this.#maker && this.#shared.sources.has(value);
+    return kind && !isHandedOn ? { kind, hasSerialize: false } : this.#maker;
   }
 
   override part(value: unknown, step: Step | AttributeRule, kind: Kind | undefined, write: Write): unknown {
-    const findings = this.#findings;
+    const shared = this.#shared;
     const raw = rawAt(this.#raw, step);
     if (!isObject(value)) {
-      findings.hasOthers ||= value !== raw;
+      shared.hasConverted ||= value !== raw;
       return valueOr(ANEW, () => write(this));
     }
     const rule = isObject(step) ? step : undefined;
-    const source = findings.load.sources.get(value);
+    const isNested = isModel(value.constructor);
+    if (isNested && !rule?.attribute.serialize) {
+      shared.models.add(value);
+      // A model in the data stands for itself, whatever factory has let it through.
+      if (value === raw || shared.instances.has(value)) return ANEW;
+    }
+    const source = shared.sources.get(value);
     const isOurs = !!kind && isObject(raw) && source?.raw === raw;
     const isDirect = this.#isDirect && isOurs && !rule?.overlaps;
-    let madeBy = isOurs || rule ? undefined : this.#madeBy;
-    if (kind && !isOurs) madeBy = makerOf(kind);
-    if (rule?.attribute.serialize && makerOf(rule.kind) && !resolved(rule.kind).model) madeBy = 'serialize';
-    const isNested = isModel(value.constructor);
-    // A model in the data stands for itself, whatever factory has let it through.
-    const isGiven = isNested && value === raw && !rule?.attribute.serialize;
-    const sketch = isGiven ? ANEW : valueOr(ANEW, () => write(new BesideData(findings, raw, isDirect, madeBy)));
-    if (isGiven || (isNested && isDirect && sketch === ANEW)) findings.hasModel = true;
-    else findings.hasOthers ||= isNested || !isDirect;
+    const maker = isOurs ? undefined : this.#makerOf(value, rule, kind);
+    const sketch = valueOr(ANEW, () => write(new BesideData(shared, raw, isDirect, maker)));
+    shared.hasConverted ||= !isDirect || (isNested && sketch !== ANEW);
     // A later step of a pipe may have sorted a list in place.
     const isOneForOne = isOurs && (source.items ?? []).every((item, at) => Object.is(item, readKey(value, at)));
-    return isObject(sketch) ? Object.assign(sketch, { madeBy, isOneForOne }) : sketch;
+    return isObject(sketch) ? Object.assign(sketch, { maker, isOneForOne }) : sketch;
   }
 
   /** A model that its own class has read has its own memory, or is written in the usual way. */
@@ -85,8 +84,8 @@ export class BesideData extends Sketcher {
   }
 
   override attributes(model: object, cls?: ModelType): unknown {
-    const { models } = this.#findings.load;
-    if (!models.has(model)) models.set(model, super.attributes(model, cls));
-    return models.get(model);
+    const { snapshots } = this.#shared;
+    if (!snapshots.has(model)) snapshots.set(model, super.attributes(model, cls));
+    return snapshots.get(model);
   }
 }

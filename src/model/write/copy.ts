@@ -2,27 +2,32 @@
 
 import { isFunction, isObject, tagOf } from '../../support/values.js';
 import { isPlainObject, readKey, writeKey } from '../core/data.js';
-import { valueOr } from '../core/issues.js';
+import { orThrow, valueOr } from '../core/issues.js';
 import { mapItems, visitParts } from '../core/items.js';
+import { isModel } from '../core/model-class.js';
 import { REFUSED } from '../core/placeholders.js';
-import { thisCopy, withOptions } from '../core/progress.js';
+import { withOptions } from '../core/progress.js';
+import { holds } from '../core/size.js';
 import type { Data } from '../core/types.js';
 import type { Writer } from '../factories/kind.js';
-import { type Forms, writeAny, writeEntries } from './format.js';
+import { type Forms, passesThrough, writeAny, writeEntries } from './format.js';
 
 /** In a copy, an object that is neither a list nor a plain one. It cannot be copied, but what it is written as can. */
 export class Instance {
   readonly instance: object;
-  /** Without this, it is written as it is at the time of the save. */
+  /** The key of the data that it is under, at any depth. */
+  readonly key: string;
+  /** Without this, it is written as it is at the time of the save, and with that save's options. */
   plain: unknown;
 
-  constructor(instance: object) {
-    this.instance = instance;
+  constructor(instance: object, key: string) {
+    this.instance = tagOf(instance) === 'Date' ? new Date(Number(instance)) : instance;
+    this.key = key;
   }
 }
 
 /** Not by `instanceof`, since the other build of boundkit may have made it. */
-export function isInstance(read: unknown): read is Instance {
+function isInstance(read: unknown): read is Instance {
   return isObject(read) && !Array.isArray(read) && !isPlainObject(read);
 }
 
@@ -40,48 +45,56 @@ export function dataAt(read: unknown, step: string | number): unknown {
 export type Copies = Map<unknown, { readonly copy: unknown; turn: number }>;
 
 /**
- * A copy of `data`, with the instances under each of its keys. It shares the `copies` of turns after `since`, which are
- * those of its nested models. An older one may be out of date. One of its own turn is a YAML alias, which is copied
- * again so that it counts against the limits.
+ * A copy of `data`, and the instances in it. It shares the `copies` of turns after `since`, which are those of its
+ * nested models. An older one may be out of date. One of its own turn is a YAML alias, which is copied again so that it
+ * counts against the limits.
  */
-export function copyData(data: Data, copies: Copies, since: number, turn: number): [unknown, [string, Instance][]] {
-  const instances: [string, Instance][] = [];
+export function copyData(data: Data, copies: Copies, since: number, turn: number): [object, Map<unknown, Instance>] {
+  const instances = new Map<unknown, Instance>();
+  let under = '';
 
-  function copyParts(raw: object, under?: string): unknown {
+  function copyParts(raw: object): unknown {
     const known = copies.get(raw);
     if (known && known.turn > since && known.turn < turn) {
       known.turn = turn;
       return known.copy;
     }
-    const result = Array.isArray(raw)
-      ? mapItems(raw, (item) => copyValue(item, under as string))
-      : copyKeys(raw as Data, under);
-    copies.set(raw, { copy: result, turn });
-    return result;
+    const copy = Array.isArray(raw) ? mapItems(raw, copyValue) : copyKeys(raw as Data);
+    if (copy !== REFUSED) copies.set(raw, { copy, turn });
+    return copy;
   }
 
-  function copyKeys(raw: Data, under?: string): unknown {
-    const result = {};
+  function copyKeys(raw: Data): unknown {
+    const copy = {};
     const copyKey = (key: string): unknown => {
-      const value = copyValue(raw[key], under ?? key);
-      return value === REFUSED ? value : writeKey(result, key, value);
+      if (raw === data) under = key;
+      const value = copyValue(raw[key]);
+      return value === REFUSED ? value : writeKey(copy, key, value);
     };
-    return visitParts(raw, Object.keys(raw), (key: string) => [key], copyKey) ?? result;
+    return visitParts(raw, Object.keys(raw), (key: string) => [key], copyKey) ?? copy;
   }
 
-  function copyValue(raw: unknown, under: string): unknown {
-    if (!isObject(raw)) return raw;
-    if (Array.isArray(raw) || (isPlainObject(raw) && !isFunction(raw.toJSON))) return copyParts(raw, under);
-    const held = new Instance(tagOf(raw) === 'Date' ? new Date(Number(raw)) : raw);
-    instances.push([under, held]);
+  function copyInstance(raw: object): Instance {
+    const held = new Instance(raw, under);
+    instances.set(raw, held);
+    // A model may have secrets, about which only the caller of `toPlain` can decide.
+    if ('toJSON' in raw && holds(raw, (each) => isModel(each.constructor))) return held;
+    const forms: Forms = {
+      any: copyValue,
+      items: copyParts,
+      entries: (from, entries) => (tagOf(from) === 'Map' ? writeEntries(from, entries, copyValue) : copyParts(from)),
+      attributes: copyValue,
+    };
+    held.plain = plainIn(withOptions({ secrets: false }, () => valueOr(undefined, () => writeAny(raw, forms))));
     return held;
   }
-  return [copyParts(data), instances];
-}
 
-/** What `instance` is written as with no options, if anything. */
-export function plainOf(instance: object, writer: Writer): unknown {
-  return withOptions({ secrets: false, passThrough: undefined }, () => valueOr(undefined, () => writer.any(instance)));
+  function copyValue(raw: unknown): unknown {
+    if (!isObject(raw)) return raw;
+    if (Array.isArray(raw) || (isPlainObject(raw) && !isFunction(raw.toJSON))) return copyParts(raw);
+    return instances.get(raw) ?? copyInstance(raw);
+  }
+  return [orThrow(copyParts(data)) as object, instances];
 }
 
 /** A function that gives plain data for a part of a copy. */
@@ -95,18 +108,12 @@ export function copyWriter(writer: Writer): (read: unknown) => unknown {
     cure: (value) => `to keep it, give toPlain the option passThrough: [${Object(value).constructor?.name}]`,
   };
 
-  function writeInstance({ instance, plain }: Instance): unknown {
-    if (plain === undefined) return forms.any(instance);
-    const mayPass =
-      thisCopy.progress.options.passThrough && JSON.stringify(plain) === JSON.stringify(plainOf(instance, writer));
-    return forms.any(mayPass ? instance : plain);
-  }
-
   function write(read: unknown): unknown {
     if (read === undefined) return read;
     if (!isObject(read)) return forms.any(read);
     if (Array.isArray(read)) return mapItems(read, (item) => write(item ?? null));
-    return isInstance(read) ? writeInstance(read) : writeEntries(read, Object.entries(read), write);
+    if (!isInstance(read)) return writeEntries(read, Object.entries(read), write);
+    return read.plain === undefined || passesThrough(read.instance) ? forms.any(read.instance) : write(read.plain);
   }
   return write;
 }

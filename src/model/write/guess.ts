@@ -1,14 +1,10 @@
-// A function or a schema does not say where its values came from. It may have sorted a list or renamed a key, and only
-// the values can tell. Where they cannot, and an edit or an unknown key is at stake, the save is refused.
+// A function or a schema does not say where its values came from. It may have sorted a list, and only the values can
+// tell. Where they cannot, and an unknown key is at stake, the save is refused.
 
-import { quote } from '../../support/text.js';
 import { isObject } from '../../support/values.js';
 import { isPlainObject, readKey } from '../core/data.js';
-import { orThrow, refuse } from '../core/issues.js';
-import { simplify } from '../core/near-key.js';
-import { wordsOf } from '../declare/key-style.js';
 import { dataAt, plainIn } from './copy.js';
-import { ANEW, type Figure, isSame, partOf, type Sketch, type Step, stepsOf } from './sketch.js';
+import { ANEW, figureOf, partOf, type Sketch, type Step, stepsOf } from './sketch.js';
 
 /** In place of the raw item of an object, where that cannot be told and unknown keys are at stake. */
 export const LOST = Symbol('lost');
@@ -85,47 +81,16 @@ export function findItems(raw: readonly unknown[], made: readonly Sketch[]): unk
   });
 }
 
-/** Whether one key has all the words of the other, as `timeoutSeconds` has those of `timeout`. */
-function sharesWords(a: string, b: string): boolean {
-  const within = (part: string, whole: string): boolean => wordsOf(part).every((word) => wordsOf(whole).includes(word));
-  return within(a, b) || within(b, a);
-}
-
-/** Whether a key of the data that has `value` is a sign of a renaming. `false` or `''` is more likely a default. */
-function isTelling(value: Sketch, { madeBy, form }: Figure): boolean {
-  if (isObject(value)) return stepsOf(value).length > 0;
-  // Schemas and models give many defaults, and 1 is as common among those as 0 is.
-  if (typeof value === 'number') return value !== 0 && (value !== 1 || (madeBy === 'function' && form !== 'model'));
-  return typeof value === 'string' && value !== '';
-}
-
 /**
- * The object `data`, ready for the edits from `before` to `now`. An edit to a key that the factory has renamed would be
- * lost on the next load if the old key stayed, so that key gives way to the new one.
+ * Lets the objects that `serialize` has made stand for those in the same places of `value`. It may have changed the
+ * order of a list, so an item must have a value in common with its own, and no text that differs.
  */
-export function withNewNames(data: object, before: Figure, now: Sketch): { read: object; isRewritten?: boolean } {
-  // A `roundTrip` model's own data tells what it was given from what is its default.
-  const isGiven = (key: Step): boolean => !before.memory || Object.hasOwn(before.memory.data, key);
-  const added = stepsOf(before).filter((key) => !Object.hasOwn(data, key) && partOf(before, key) !== undefined);
-  const edited = added.filter((key) => isGiven(key) && !isSame(partOf(before, key), partOf(now, key))).map(String);
-  if (edited.length === 0) return { read: data };
-  const unused = Object.keys(data).filter((key) => partOf(before, key) === undefined);
-  const spellings = new Map(unused.map((key) => [simplify(key), key]));
-  const equalTo = (key: Step): string[] =>
-    unused.filter((other) => resembles(readKey(data, other), partOf(before, key)));
-  const names = new Map<string, string>();
-  for (const key of edited) {
-    const alike = spellings.get(simplify(key));
-    const isRespelled = alike !== undefined && (before.madeBy !== 'schema' || equalTo(key).includes(alike));
-    const source = isRespelled ? alike : equalTo(key).find((other) => sharesWords(key, other));
-    if (source !== undefined) names.set(source, key);
-    else if (isTelling(partOf(before, key), before) && equalTo(key).length > 0) {
-      const problem = `its factory may have read it from ${quote(equalTo(key)[0])}, so the edit could be lost`;
-      if (before.madeBy !== 'serialize') orThrow(refuse(`${problem}: give the attribute a serialize option`, key));
-      // The data is in an older form than `serialize` writes, so all of it is written anew but for its unknown keys.
-      const old = new Set(added.filter((each) => isTelling(partOf(before, each), before)).flatMap(equalTo));
-      return { read: Object.fromEntries(Object.entries(data).filter(([each]) => !old.has(each))), isRewritten: true };
-    }
-  }
-  return { read: Object.fromEntries(Object.entries(data).map(([key, value]) => [names.get(key) ?? key, value])) };
+export function standFor(value: unknown, sketch: Sketch, isItem = false): void {
+  if (!isObject(value) || !isObject(sketch) || sketch.value === value || !/^(list|object)$/.test(sketch.form)) return;
+  const pairs = stepsOf(sketch).map((step) => [readKey(value, step), partOf(sketch, step)] as const);
+  const differs = pairs.some(([own, part]) => typeof own === 'string' && typeof part === 'string' && own !== part);
+  if (isItem && (differs || !pairs.some(([, part]) => Object.values(value).includes(part)))) return;
+  sketch.value = value;
+  const items = new Set<unknown>(Array.isArray(value) ? value : []);
+  for (const [own, part] of pairs) if (!items.has(figureOf(part)?.value)) standFor(own, part, sketch.form === 'list');
 }

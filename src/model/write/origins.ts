@@ -2,8 +2,9 @@
 
 import { isObject } from '../../support/values.js';
 import { isPlainObject } from '../core/data.js';
-import { withOptions } from '../core/progress.js';
+import { thisCopy, withOptions } from '../core/progress.js';
 import { asList } from '../core/text-source.js';
+import type { AttributeRule } from '../declare/rule.js';
 import { dataAt, plainIn } from './copy.js';
 import { findItems, resembles } from './guess.js';
 import {
@@ -11,8 +12,10 @@ import {
   type Figure,
   figureOf,
   isSame,
+  type Memory,
   type Origin,
   partOf,
+  partsOf,
   type Sketch,
   type Step,
   shapeOf,
@@ -55,50 +58,65 @@ export function itemsOf(origin: Origin): Origin[] {
   return list.parts.map((before, at) => ({ read: found[at], before: found[at] === undefined ? ANEW : before }));
 }
 
+/** Adds to `origins` the objects in one part of a model's data, down to nested `roundTrip` models. */
 function collectOrigins(origin: Origin, origins: Map<unknown, Origin>): void {
   const { read, before } = origin;
-  const form = figureOf(before)?.form;
-  if (form === 'secret') return;
+  if (!isObject(before) || before.memory || read === undefined) return;
+  if (before.value) origins.set(before.value, origin);
   const container = containerOf(origin);
   const partAt = (step: Step): Origin => ({
-    read: form === 'layers' ? read : dataAt(container, step),
+    read: before.form === 'layers' ? read : dataAt(container, step),
     before: partOf(before, step),
   });
-  for (const part of form === 'list' ? itemsOf(origin) : stepsOf(before).map(partAt)) {
-    const figure = figureOf(part.before);
-    if (figure?.value && part.read !== undefined) origins.set(figure.value, part);
-    if (figure && figure.form !== 'model') collectOrigins(part, origins);
-  }
+  for (const part of before.form === 'list' ? itemsOf(origin) : stepsOf(before).map(partAt))
+    collectOrigins(part, origins);
 }
 
-function collectFigures(sketch: Sketch, figures: Figure[]): Figure[] {
-  for (const step of stepsOf(sketch)) {
-    const figure = figureOf(partOf(sketch, step));
-    if (figure && isObject(figure.value)) figures.push(figure);
-    if (figure?.form !== 'model') collectFigures(figure, figures);
-  }
-  return figures;
-}
-
-/** Tells each object in the model `now`, down to its nested models, where it was when that model was read. */
-export function findOrigins(origin: Origin, now: Sketch): void {
-  const { before } = origin;
-  if (stepsOf(now).every((key) => !isObject(partOf(before, key)) || isSame(partOf(before, key), partOf(now, key))))
-    return;
+/** The origin of each object that the models of `memories` had, or those in them, but for the `untouched`. */
+function originsIn(memories: Set<Memory>, untouched: ReadonlySet<Memory>): Map<unknown, Origin> {
   const origins = new Map<unknown, Origin>();
-  collectOrigins(origin, origins);
-  const figures = collectFigures(now, []);
-  const strangers = figures.filter(({ value }) => !origins.has(value));
-  // A reactive proxy is another object, but shows what is put on the one behind it.
-  const originals = strangers.length > 0 ? [...origins.keys()].filter(isObject) : [];
+  for (const { rules, data, before, secrets, nested } of memories) {
+    // No data with a secret in it may travel, not as the unknown keys of an attribute that overlaps it either.
+    const withheld = thisCopy.progress.options.secrets ? [] : secrets.map((at) => rules[at] as AttributeRule);
+    rules.forEach(({ path }, at) => {
+      if (!withheld.some((rule) => rule.path.every((step, depth) => step === (path[depth] ?? step))))
+        collectOrigins({ read: path.reduce(dataAt, data), before: before[at] }, origins);
+    });
+    for (const memory of nested) if (!untouched.has(memory)) memories.add(memory);
+  }
+  return origins;
+}
+
+/** Makes each of `figures` that is of a reactive proxy stand for the one of `originals` behind that. */
+function seeThroughProxies(figures: readonly Figure[], originals: readonly object[]): void {
+  // A proxy is another object, but shows what is put on the one behind it.
   for (const original of originals) Reflect.defineProperty(original, PROBE, { value: original, configurable: true });
   try {
-    for (const figure of strangers)
+    for (const figure of figures)
       figure.value = Object.getOwnPropertyDescriptor(figure.value, PROBE)?.value ?? figure.value;
   } finally {
     for (const original of originals) Reflect.deleteProperty(original, PROBE);
   }
-  for (const figure of figures) figure.origin ??= origins.get(figure.value);
+}
+
+/** Tells each object in the model `root`, at any depth, where it was when it was read. */
+export function findOrigins(root: Sketch): void {
+  const [edited, untouched] = [new Set<Memory>(), new Set<Memory>()];
+  const figures: Figure[] = [];
+  function visit(sketch: Sketch): void {
+    if (!isObject(sketch)) return;
+    const { memory, origin, value } = sketch;
+    if (memory && isSame(origin?.before, sketch)) return void untouched.add(memory);
+    if (memory) edited.add(memory);
+    else if (isObject(value)) figures.push(sketch);
+    partsOf(sketch).forEach(visit);
+  }
+  visit(root);
+  if (figures.length === 0) return;
+  const origins = originsIn(edited, untouched);
+  const strangers = figures.filter(({ value }) => !origins.has(value));
+  if (strangers.length > 0) seeThroughProxies(strangers, [...origins.keys()].filter(isObject));
+  for (const figure of figures) figure.origin = origins.get(figure.value);
 }
 
 /** What tells an object from an equal one. A copy of a `roundTrip` model has the memory of its original. */
@@ -114,7 +132,7 @@ function textOf(sketch: Sketch): string {
 /** For each item of the list `now`, the one of `items` that it is, that it equals, or whose place it has taken. */
 export function matchItems(items: readonly Origin[], now: Sketch): (Origin | undefined)[] {
   if (items.every(({ before }) => before === ANEW)) return [];
-  const parts = stepsOf(now).map((at) => partOf(now, at));
+  const parts = partsOf(now);
   const byIdentity = new Map(items.map((item) => [identityOf(item.before), item]));
   byIdentity.delete(undefined);
   const free = new Set(items);

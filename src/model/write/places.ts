@@ -2,32 +2,13 @@
 
 import { isObject } from '../../support/values.js';
 import { orThrow, refuse } from '../core/issues.js';
+import { type Claim, isPath, vacated } from './claims.js';
 import { dataAt } from './copy.js';
-import { withNewNames } from './guess.js';
 import { addTo, containerOf, isInOrder, itemsOf, matchItems } from './origins.js';
-import { figureOf, isSame, type Origin, partOf, type Sketch, type Step, stepsOf } from './sketch.js';
-
-/** What one attribute has to say about one place in the data: what it made of that, and what it has `now`. */
-export interface Claim extends Origin {
-  readonly now: Sketch;
-  /** Set for an object from another place. It brings its unknown keys, but not spellings that may not be read here. */
-  readonly isMoved?: boolean | undefined;
-  /** Set where what was read has a secret in it, and must not be written. */
-  readonly hasSecret?: boolean | undefined;
-  /** Set at the place where a function has read that secret, from a key that nothing tells. */
-  readonly hidesSecret?: boolean;
-}
+import { withNewNames } from './renamed-keys.js';
+import { figureOf, formOf, isSame, partOf, type Sketch, type Step, stepsOf } from './sketch.js';
 
 type Places = Map<Step, Claim[]>;
-
-export function isPath({ before, now }: Claim): boolean {
-  return figureOf(now ?? before)?.form === 'path';
-}
-
-/** A claim with no value. It only keeps what `claim` has read from passing for the unknown keys of another. */
-export function withoutValue({ before, hasSecret }: Claim): Claim {
-  return { read: undefined, before, now: undefined, hasSecret };
-}
 
 /** A claim that leaves what was `read` as it is. */
 function untouched(read: unknown): Claim {
@@ -39,10 +20,10 @@ function hasPart(sketch: Sketch, key: Step): boolean {
 }
 
 function claimAt(claim: Claim, data: object | undefined, step: Step): Claim {
-  const { before, now, isMoved, hasSecret } = claim;
+  const { before, now, isMoved } = claim;
   // With no data to go back to, the value is written whole. A default at the end of a path is still not added.
   const old = data || now === undefined || isPath(claim) ? partOf(before, step) : undefined;
-  return { read: dataAt(data, step), before: old, now: partOf(now, step), isMoved, hasSecret };
+  return { read: dataAt(data, step), before: old, now: partOf(now, step), isMoved };
 }
 
 /** The claims whose data counts. An attribute that reads a whole list or object decides, if there is one. */
@@ -55,8 +36,7 @@ function readersOf(claims: readonly Claim[]): Claim[] {
 function ownersOfItems(claims: readonly Claim[]): Map<unknown, Claim[]> {
   const owners = new Map<unknown, Claim[]>();
   for (const claim of claims.length > 1 ? claims.filter((each) => !isPath(each)) : []) {
-    for (const item of itemsOf(claim))
-      if (isObject(item.read)) addTo(owners, item.read, withoutValue({ ...claim, ...item }));
+    for (const item of itemsOf(claim)) if (isObject(item.read)) addTo(owners, item.read, vacated(item.before));
   }
   return owners;
 }
@@ -92,7 +72,7 @@ export function placesInList(given: readonly Claim[]): [Places, object] {
 
 /** `places`, in which the keys of an object have its new order, if an edit has changed that. */
 function inOrder(places: Places, { before, now }: Claim): Places {
-  if (figureOf(now)?.form !== 'object') return places;
+  if (formOf(now) !== 'object') return places;
   const keys = stepsOf(now);
   const old = stepsOf(before).filter((key) => hasPart(now, key));
   if (old.every((key, at) => key === keys[at])) return places;
@@ -101,17 +81,9 @@ function inOrder(places: Places, { before, now }: Claim): Places {
   return new Map(ordered.map((key) => [key, places.get(key) ?? []]));
 }
 
-/** `claim` on an object, with the keys in its data that its factory has renamed. */
-function renamed(claim: Claim): Claim {
-  const [data, before] = [containerOf(claim), figureOf(claim.before)];
-  if (!data || !before?.madeBy) return claim;
-  const { read, isRewritten } = withNewNames(data, before, claim.now);
-  return { ...claim, read, isMoved: claim.isMoved || isRewritten };
-}
-
 /** The places in an object: the keys that were read, in their order, and then the new ones. */
 export function placesInObject(given: readonly Claim[]): Places {
-  const claims = given.map(renamed);
+  const claims = given.map(withNewNames);
   const readers = readersOf(claims);
   const sources = new Map(claims.map((claim) => [claim, containerOf(claim)]));
   const places: Places = new Map();

@@ -3,23 +3,24 @@
 
 import { SECRETS } from '../../introspect/marks.js';
 import { isKey } from '../../support/values.js';
-import { orThrow } from '../core/issues.js';
+import { valueOr } from '../core/issues.js';
 import { recount } from '../core/limits.js';
-import { isModel } from '../core/model-class.js';
 import { isPending } from '../core/placeholders.js';
-import { type Options, thisCopy, withOptions } from '../core/progress.js';
+import { type Loading, type Options, thisCopy, withOptions } from '../core/progress.js';
 import { holds } from '../core/size.js';
 import type { Data, Frame } from '../core/types.js';
 import type { ModelMap } from '../declare/merged-map.js';
 import type { AttributeRule } from '../declare/rule.js';
 import { DATA_READ, recall } from '../read/fields.js';
-import { BesideData, type Findings, rawAt, type Sketching } from './beside-data.js';
-import { type Copies, copyData, dataAt, plainOf } from './copy.js';
+import { BesideData, rawAt, type Sketching } from './beside-data.js';
+import { type Copies, copyData, dataAt } from './copy.js';
 import { ANEW, type Memory, type Sketch } from './sketch.js';
 import { writer } from './write.js';
 
-interface Load extends Sketching {
+interface Load extends Loading, Pick<Sketching, 'snapshots'> {
   readonly copies: Copies;
+  /** The options under which it sketches. */
+  readonly options: Options;
   /** How many models have been read. */
   turn: number;
   /** Below overlapping attributes, which read the same data: the turn since which all copies are shared. */
@@ -28,18 +29,10 @@ interface Load extends Sketching {
   withSecrets: readonly AttributeRule[];
 }
 
-const WITH_ALL: Options = { secrets: true, saving: true, passThrough: undefined };
-
 function createLoad(): Load {
-  return {
-    sources: new Map(),
-    copies: new Map(),
-    models: new Map(),
-    built: [],
-    turn: 0,
-    since: undefined,
-    withSecrets: [],
-  };
+  const [sources, copies, snapshots] = [new Map(), new Map(), new Map()];
+  const options = { secrets: true, saving: true, passThrough: undefined, sketches: new Map() };
+  return { sources, copies, snapshots, options, built: [], turn: 0, since: undefined, withSecrets: [] };
 }
 
 function loadInProgress(): Load | undefined {
@@ -52,30 +45,40 @@ function carriesSecret(value: object): boolean {
   return length > 0 || !!recall<Memory | null>(value, DATA_READ)?.secrets.length;
 }
 
-function memoryOf({ rules }: ModelMap, data: Data, values: readonly unknown[], load: Load, since: number): Memory {
+function sketchingFor({ sources, snapshots }: Load, instances: Sketching['instances']): Sketching {
+  return { sources, snapshots, instances, models: new Set(), hasConverted: false };
+}
+
+function memoryOf(
+  { rules, places }: ModelMap,
+  data: Data,
+  values: readonly unknown[],
+  load: Load,
+  since: number,
+): Memory {
   const [copy, instances] = copyData(data, load.copies, since, ++load.turn);
-  const read = orThrow(copy) as object;
+  const shared = sketchingFor(load, instances);
+  const sketcher = new BesideData(shared, data, true);
   const secrets: number[] = [];
-  const modelKeys: string[] = [];
   const before = rules.map((rule, at): Sketch => {
     const { path, attribute } = rule;
     if (isPending(values[at])) return undefined;
-    const findings: Findings = { load };
-    const sketch = new BesideData(findings, data, true).attribute(rule, values[at]) as Sketch;
-    if (findings.hasModel) modelKeys.push(path[0]);
+    shared.hasConverted = false;
+    const sketch = sketcher.attribute(rule, values[at]) as Sketch;
     const raw = rawAt(data, rule);
-    const isSecret = attribute.secret || (findings.hasOthers && load.withSecrets.includes(rule));
+    const isSecret = attribute.secret || (shared.hasConverted && load.withSecrets.includes(rule));
     if (isSecret && !rule.isAbsent(raw)) secrets.push(at);
     // The copy lacks what the data inherits.
-    return raw !== undefined && path.every(isKey) && path.reduce(dataAt, read) === undefined ? ANEW : sketch;
+    return raw !== undefined && path.every(isKey) && path.reduce(dataAt, copy) === undefined ? ANEW : sketch;
   });
-  for (const [key, held] of instances) {
-    // A model is written at the time of the save, with its options, unless a factory has made something else of it.
-    const isConverted = !modelKeys.includes(key) && rules.some(({ path }) => path[0] === key);
-    if (!holds(held.instance, isConverted ? carriesSecret : (each) => isModel(each.constructor)))
-      held.plain = plainOf(held.instance, writer);
+  // A model in the data is written at the time of the save, unless a factory has made something else of it.
+  for (const held of instances.values()) {
+    const isConverted = held.plain === undefined && places.below.has(held.key);
+    if (isConverted && !holds(held.instance, (each) => shared.models.has(each) || carriesSecret(each)))
+      held.plain = withOptions({ secrets: false }, () => valueOr(undefined, () => writer.any(held.instance)));
   }
-  return { data: read, before, secrets };
+  const nested = [...shared.models].flatMap((model) => recall<Memory | null>(model, DATA_READ) ?? []);
+  return { rules, data: copy, before, secrets, nested };
 }
 
 /** No constructor has seen the values of `frame` yet, so whatever one does to them is an edit. */
@@ -84,12 +87,12 @@ function addMemory(merged: ModelMap, frame: Frame, load: Load, since: number): F
   if (!data) return frame;
   // A memory takes the room of several values, however small the model.
   recount(4);
-  const memory = withOptions(WITH_ALL, () => memoryOf(merged, data, values, load, since));
+  const memory = withOptions(load.options, () => memoryOf(merged, data, values, load, since));
   frame.memory = memory;
   frame.onDefault = (at) => {
-    const sketch = (): unknown =>
-      new BesideData({ load }, undefined, false).attribute(merged.rules[at] as AttributeRule, values[at]);
-    if (!isPending(values[at])) memory.before[at] = withOptions(WITH_ALL, sketch) as Sketch;
+    const sketcher = new BesideData(sketchingFor(load, new Map()), undefined, false);
+    const sketch = (): unknown => sketcher.attribute(merged.rules[at] as AttributeRule, values[at]);
+    if (!isPending(values[at])) memory.before[at] = withOptions(load.options, sketch) as Sketch;
   };
   return frame;
 }

@@ -1,81 +1,35 @@
-// Saving a `roundTrip` model. Each place in the data is claimed by the attributes that read it. Where none of them has
-// been edited, what was read stands. Otherwise the place is taken apart, down to the edits.
+// Saving a `roundTrip` model is a merge of three things: the data that was read (copy.ts), a sketch of what the
+// factories made of it (remember.ts), and a sketch of the model as it is now. Where the two sketches agree, what was read
+// stands. Otherwise the place is taken apart (places.ts), down to the edits, and each object takes along the data that
+// it came from (origins.ts).
 
 import { isObject } from '../../support/values.js';
 import type { Issue } from '../core/error.js';
 import { addIssues, attempt, isEnough, refuse, refuseWith, takeIssues } from '../core/issues.js';
 import { modelClassOf } from '../core/model-class.js';
 import { REFUSED } from '../core/placeholders.js';
-import { withOptions } from '../core/progress.js';
+import { thisCopy, withOptions } from '../core/progress.js';
 import type { Writer } from '../factories/kind.js';
+import { type Claim, isEdited, isPath, rank, split } from './claims.js';
 import { copyWriter } from './copy.js';
 import { LOST } from './guess.js';
 import { containerOf, findOrigins } from './origins.js';
-import { type Claim, isPath, placesInList, placesInObject, withoutValue } from './places.js';
+import { placesInList, placesInObject } from './places.js';
 import { changeAt } from './plain.js';
-import { figureOf, isSame, partOf, type Sketch, shapeOf, stepsOf } from './sketch.js';
+import { formOf, partOf, partsOf, type Sketch, shapeOf } from './sketch.js';
 import { Sketcher } from './sketcher.js';
 
 type WriteRead = (read: unknown) => unknown;
 
-function isLayered(sketch: Sketch): boolean {
-  return figureOf(sketch)?.form === 'layers';
-}
-
-/** Adds to `claims` one for each attribute in `claim`. */
-function split(claims: Claim[], claim: Claim): Claim[] {
-  const { before, now } = claim;
-  if (figureOf(before)?.form === 'secret') {
-    const made = partOf(before, 0);
-    claims.push({ ...claim, before: made, hasSecret: true, hidesSecret: !isObject(made) || !!made.madeBy });
-  } else if (isLayered(before) || isLayered(now)) {
-    const layer = (sketch: Sketch, at: number): Sketch => (isLayered(sketch) ? partOf(sketch, at) : [sketch][at]);
-    for (const at of [0, 1]) split(claims, { ...claim, before: layer(before, at), now: layer(now, at) });
-  } else claims.push(claim);
-  return claims;
-}
-
-function isEdited({ before, now, isMoved, hasSecret }: Claim): boolean {
-  return isMoved || hasSecret || !isSame(before, now);
-}
-
 function hasValue(sketch: Sketch): boolean {
-  const form = figureOf(sketch)?.form;
-  if (form !== 'path' && form !== 'layers') return sketch !== undefined && form !== 'secret';
-  return stepsOf(sketch).some((step) => hasValue(partOf(sketch, step)));
-}
-
-/** `claim` with the data that its value came from, if that is not the data in its place. */
-function withOwnData(claim: Claim): Claim {
-  const [before, now] = [figureOf(claim.before), figureOf(claim.now)];
-  // In a record, the unknown keys that an object brought along would become values.
-  if (!now?.origin || now.isRecord) return claim;
-  const own = { read: now.origin.read, before: now.origin.before, now, isMoved: !now.memory };
-  if (!now.memory) return now.value === before?.value ? claim : own;
-  // A function may have given its model other data than it got itself. What it got is what has to be saved.
-  return now.memory === before?.memory && !claim.isMoved && containerOf(claim) ? claim : own;
-}
-
-/** The claims on one place, weakest first: an edit wins over what is untouched, and otherwise the later attribute. */
-function rank(claims: readonly Claim[]): Claim[] {
-  const ranked = claims.filter((claim) => !isEdited(claim));
-  for (const claim of claims.filter(isEdited)) {
-    const { before, now, hasSecret } = claim;
-    const own = withOwnData(claim);
-    const hasLeft = now === undefined || (own !== claim && claims.length > 1);
-    // A claim with no value is listed once, or each level of nested models would add it again.
-    const isTwin = (other: Claim): boolean => !other.now && other.before === before && other.hasSecret === hasSecret;
-    if (hasLeft && !(isObject(before) && ranked.some(isTwin))) ranked.push(withoutValue(claim));
-    if (now !== undefined) ranked.push(own);
-  }
-  return ranked;
+  const form = formOf(sketch);
+  return form === 'path' ? partsOf(sketch).some(hasValue) : sketch !== undefined && form !== 'secret';
 }
 
 /** The list or the object that `winner` has, with the parts of all the claims that have the same shape. */
 function writeParts(given: readonly Claim[], winner: Claim, writeRead: WriteRead): unknown {
   const shape = shapeOf(winner.now);
   const claims = given.filter(({ before, now }) => shapeOf(now === undefined ? before : now) === shape);
-  for (const claim of claims) if (figureOf(claim.now)?.form === 'model') findOrigins(claim, claim.now);
   const [places, result] = shape === 'list' ? placesInList(claims) : [placesInObject(claims), {}];
   // The limits have been checked on the sketch, where the steps of a path count as no levels, as in a load.
   const issues: Issue[] = [];
@@ -96,23 +50,33 @@ function winnerOf(claims: readonly Claim[]): Claim | undefined {
   return last ? (ways.find(isEdited) ?? last) : ways.find(() => claims.every(isPath));
 }
 
+/** Whether nothing tells from which keys of its data `made` has taken its secret. */
+function hidesKeys(made: Sketch): boolean {
+  return !isObject(made) || !!made.maker || (made.form !== 'model' && partsOf(made).some(hidesKeys));
+}
+
 /** Whether a function has read a secret from somewhere in an object whose unknown keys another attribute would keep. */
 function mayShowSecret(claims: readonly Claim[]): boolean {
-  const keepsKeys = (claim: Claim): unknown => !claim.hasSecret && !isPath(claim) && containerOf(claim);
-  return claims.some(({ hidesSecret }) => hidesSecret) && claims.some(keepsKeys);
+  return claims.some(({ before }) => {
+    const made = partOf(before, 0);
+    const keepsKeys = (other: Claim): unknown => containerOf(other) && !(isPath(other) && shapeOf(made));
+    return formOf(before) === 'secret' && hidesKeys(made) && claims.some(keepsKeys);
+  });
 }
 
 /** Plain data for one place, or `undefined` if nothing is left there. */
 function writePlace(given: readonly Claim[], writeRead: WriteRead): unknown {
   const [only] = given;
-  // Most places are a single value of one attribute.
-  if (only && given.length === 1 && !isObject(only.before) && !isObject(only.now))
-    return isEdited(only) ? only.now : writeRead(only.read);
-  const separate = given.reduce(split, []);
-  const claims = rank(separate);
-  if (claims.some(({ now }) => figureOf(now)?.form === 'secret')) return undefined;
+  // Most places have one attribute, which is untouched or a single value.
+  if (only && given.length === 1 && only.read !== LOST) {
+    if (!isEdited(only) && formOf(only.now) !== 'secret') return writeRead(only.read);
+    if (!isObject(only.now)) return only.now;
+  }
+  const separate = given.flatMap(split);
+  if (separate.some(({ now }) => formOf(now) === 'secret')) return undefined;
   if (mayShowSecret(separate))
     return refuse('a function reads a secret here, which another attribute would save: use a model');
+  const claims = rank(separate);
   if (claims.some(({ read }) => read === LOST))
     return refuse('its factory has changed the list so much that unknown keys would be lost: use listOf');
   const read = claims[0]?.read;
@@ -120,16 +84,31 @@ function writePlace(given: readonly Claim[], writeRead: WriteRead): unknown {
 
   const winner = winnerOf(claims);
   if (!winner) return undefined;
-  const hasSecret = claims.some((claim) => claim.hasSecret && isObject(claim.before));
-  if (!isEdited(winner) && !containerOf(winner) && !hasSecret) return writeRead(winner.read);
+  // A value that cannot be taken apart stays as it was read, unless another value has left that same data.
+  const hasLeft = claims.some((claim) => claim.now === undefined && isEdited(claim));
+  if (!isEdited(winner) && !containerOf(winner) && !hasLeft) return writeRead(winner.read);
   if (shapeOf(winner.now)) return writeParts(claims, winner, writeRead);
   return isObject(winner.now) ? winner.now.value : winner.now;
+}
+
+/**
+ * The sketch of `model`. While a load sketches what it has read, a `serialize` or a `toJSON` may save a nested model.
+ * That happens again for each model further out, so there the sketch is kept.
+ */
+function sketchOf(model: object, writer: Writer): Sketch {
+  const { sketches, secrets, passThrough } = thisCopy.progress.options;
+  const known = secrets && !passThrough ? sketches : undefined;
+  const sketch = known?.get(model) ?? new Sketcher(writer).attributes(model, modelClassOf(model));
+  if (sketch !== REFUSED) known?.set(model, sketch);
+  return sketch as Sketch;
 }
 
 /** The data of a `roundTrip` model, with its edits. */
 export function save(model: object, writer: Writer): unknown {
   return withOptions({ saving: true }, () => {
-    const now = new Sketcher(writer).attributes(model, modelClassOf(model)) as Sketch;
-    return now === REFUSED ? now : writePlace([{ read: undefined, before: undefined, now }], copyWriter(writer));
+    const now = sketchOf(model, writer);
+    if (now === REFUSED) return now;
+    findOrigins(now);
+    return writePlace([{ read: undefined, before: undefined, now }], copyWriter(writer));
   });
 }

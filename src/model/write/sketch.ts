@@ -3,6 +3,8 @@
 
 import { isObject, tagOf } from '../../support/values.js';
 import { readKey } from '../core/data.js';
+import type { AttributeRule } from '../declare/rule.js';
+import type { Kind } from '../factories/kind.js';
 
 /** In place of what is always written anew: a model that stands for itself, or a value that could not be written. */
 export const ANEW = Symbol.for('boundkit.anew');
@@ -19,8 +21,7 @@ export interface Figure {
   readonly form: 'list' | 'object' | 'model' | 'path' | 'layers' | 'secret' | 'kept';
   readonly parts: Sketch[] | Record<string, Sketch>;
   value?: unknown;
-  /** What made it, if that is code of the user's, which may have renamed keys. */
-  madeBy?: 'function' | 'schema' | 'serialize' | undefined;
+  maker?: Maker | undefined;
   /** Whether `mapOf` or `recordOf` is to read it back. */
   isRecord?: boolean;
   /** Whether each part is known to come from the raw part in its place. */
@@ -34,6 +35,12 @@ export interface Figure {
   compared?: { readonly before: Figure; readonly isSame: boolean };
 }
 
+/** A factory that does not say where the parts of its value came from: a function, a class or a schema. */
+export interface Maker {
+  readonly kind: Kind;
+  readonly hasSerialize: boolean;
+}
+
 /** A part of the data that was `read`, with what a factory made of it. */
 export interface Origin {
   readonly read: unknown;
@@ -42,16 +49,27 @@ export interface Origin {
 
 /** What a `roundTrip` model remembers. */
 export interface Memory {
+  readonly rules: readonly AttributeRule[];
   /** A copy of its data. Nothing changes it, so the models above and below share their parts of it. */
   readonly data: object;
   /** Each attribute as its factory or its default gave it, before any constructor saw it. */
   readonly before: Sketch[];
   /** The indexes of the attributes whose data has a secret in it. */
   readonly secrets: readonly number[];
+  /** What the models in it remember. An object may be moved out of one that is then removed. */
+  readonly nested: readonly Memory[];
 }
 
 export function figureOf(sketch: Sketch): Figure | undefined {
   return isObject(sketch) ? sketch : undefined;
+}
+
+export function formOf(sketch: Sketch): Figure['form'] | undefined {
+  return figureOf(sketch)?.form;
+}
+
+export function partsOf(sketch: Sketch): Sketch[] {
+  return isObject(sketch) ? Object.values(sketch.parts) : [];
 }
 
 export function partOf(sketch: Sketch, step: Step): Sketch {
@@ -67,22 +85,8 @@ export function stepsOf(sketch: Sketch): Step[] {
 
 /** What `sketch` is written as, if that has parts. */
 export function shapeOf(sketch: Sketch): 'list' | 'object' | undefined {
-  if (!isObject(sketch) || sketch.form === 'kept') return undefined;
+  if (!isObject(sketch) || sketch.form === 'kept' || sketch.form === 'secret') return undefined;
   return Array.isArray(sketch.parts) ? 'list' : 'object';
-}
-
-/**
- * Lets the objects that `serialize` has made stand for those in the same places of `value`. It may have changed the
- * order of a list, so an item must have a value in common with its own, and no text that differs.
- */
-export function standFor(value: unknown, sketch: Sketch, isItem = false): void {
-  if (!isObject(value) || !isObject(sketch) || sketch.value === value || !/^(list|object)$/.test(sketch.form)) return;
-  const pairs = stepsOf(sketch).map((step) => [readKey(value, step), partOf(sketch, step)] as const);
-  const differs = pairs.some(([own, part]) => typeof own === 'string' && typeof part === 'string' && own !== part);
-  if (isItem && (differs || !pairs.some(([, part]) => Object.values(value).includes(part)))) return;
-  sketch.value = value;
-  const items = new Set<unknown>(Array.isArray(value) ? value : []);
-  for (const [own, part] of pairs) if (!items.has(figureOf(part)?.value)) standFor(own, part, sketch.form === 'list');
 }
 
 function hasSameParts(before: Figure, now: Figure): boolean {

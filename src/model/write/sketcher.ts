@@ -24,7 +24,8 @@ import {
   writeAttribute,
   writeEntries,
 } from './format.js';
-import { ANEW, type Figure, isSame, type Memory, type Sketch, type Step, shapeOf, standFor } from './sketch.js';
+import { standFor } from './guess.js';
+import { type Figure, isSame, type Memory, type Sketch, type Step, shapeOf } from './sketch.js';
 
 export function pathOf({ path }: AttributeRule): Path {
   return path;
@@ -171,10 +172,7 @@ export class Sketcher implements Writer, Forms {
       if (sketch === REFUSED) return sketch;
       if (isWithheld && secrets === undefined && !isSame(before[index], sketch)) throw wouldLose(merged, rule);
       now[index] = isWithheld && (wasRead || value !== undefined) ? { form: 'secret', parts: [sketch] } : sketch;
-      if (!wasRead) return undefined;
-      // None of the data with the secret in it may be used, not by an attribute that overlaps this one either.
-      before[index] = rule.overlaps ? { form: 'layers', parts: [{ form: 'secret', parts: [before[index]] }] } : ANEW;
-      if (rule.overlaps) now[index] = { form: 'layers', parts: [undefined, now[index]] };
+      if (wasRead) before[index] = { form: 'secret', parts: [before[index]] };
       return undefined;
     });
     if (refused) return refused;

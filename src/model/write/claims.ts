@@ -1,0 +1,64 @@
+// Several attributes may read one place in the data. Each has a claim on it, and an edit wins over what is untouched.
+
+import { isObject } from '../../support/values.js';
+import { containerOf } from './origins.js';
+import { ANEW, figureOf, formOf, isSame, type Origin, partOf, partsOf, type Sketch } from './sketch.js';
+
+/** What one attribute has to say about one place in the data: what it made of that, and what it has `now`. */
+export interface Claim extends Origin {
+  readonly now: Sketch;
+  /** Set for an object from another place. It brings its unknown keys, but not spellings that may not be read here. */
+  readonly isMoved?: boolean | undefined;
+}
+
+export function isEdited({ before, now, isMoved }: Claim): boolean {
+  return isMoved || !isSame(before, now);
+}
+
+export function isPath({ before, now }: Claim): boolean {
+  return formOf(now ?? before) === 'path';
+}
+
+/** The claim of a value that has left its place. It keeps the keys that it had from passing for another's unknown ones. */
+export function vacated(before: Sketch): Claim {
+  return {
+    read: undefined,
+    before: (formOf(before) === 'secret' ? partOf(before, 0) : before) ?? ANEW,
+    now: undefined,
+  };
+}
+
+/** One claim for each attribute in `claim`. */
+export function split(claim: Claim): Claim | Claim[] {
+  const { before, now } = claim;
+  if (formOf(before) !== 'layers' && formOf(now) !== 'layers') return claim;
+  const layer = (sketch: Sketch, at: number): Sketch => (formOf(sketch) === 'layers' ? partsOf(sketch) : [sketch])[at];
+  return [0, 1].flatMap((at) => split({ ...claim, before: layer(before, at), now: layer(now, at) }));
+}
+
+/** `claim` with the data that its value came from, if that is not the data in its place. */
+function withOwnData(claim: Claim): Claim {
+  const [before, now] = [figureOf(claim.before), figureOf(claim.now)];
+  // In a record, the unknown keys that an object brought along would become values.
+  const origin = now?.isRecord ? undefined : now?.origin;
+  const own = { read: origin?.read, before: origin?.before, now: claim.now, isMoved: !!origin && !now?.memory };
+  if (before?.form === 'secret') return own;
+  if (!now || !origin) return claim;
+  if (!now.memory) return now.value === before?.value ? claim : own;
+  // A function may have given its model other data than it got itself. What it got is what has to be saved.
+  return now.memory === before?.memory && !claim.isMoved && containerOf(claim) ? claim : own;
+}
+
+/** The claims on one place, weakest first: the untouched, then the edited, each in the order of the attributes. */
+export function rank(claims: readonly Claim[]): Claim[] {
+  const ranked = claims.filter((claim) => !isEdited(claim));
+  for (const claim of claims.filter(isEdited)) {
+    const { before, now } = claim;
+    const own = withOwnData(claim);
+    const hasLeft = now === undefined || (own !== claim && claims.length > 1);
+    // Listed twice, it would double at each level of nested models.
+    if (hasLeft && !(isObject(before) && ranked.some((other) => other.before === before))) ranked.push(vacated(before));
+    if (now !== undefined) ranked.push(own);
+  }
+  return ranked;
+}
