@@ -1,7 +1,7 @@
 // Saving a `roundTrip` model is a merge of three things: the data that was read (copy.ts), a sketch of what the
 // factories made of it (remember.ts), and a sketch of the model as it is now. Where the two sketches agree, what was read
 // stands. Otherwise the place is taken apart (places.ts), down to the edits, and each object takes along the data that
-// it came from (origins.ts).
+// it came from (moves.ts).
 
 import { isObject } from '../../support/values.js';
 import type { Issue } from '../core/error.js';
@@ -13,7 +13,8 @@ import type { Writer } from '../factories/kind.js';
 import { type Claim, isEdited, isPath, rank, split } from './claims.js';
 import { copyWriter } from './copy.js';
 import { LOST } from './guess.js';
-import { containerOf, findOrigins } from './origins.js';
+import { findOrigins } from './moves.js';
+import { containerOf } from './origins.js';
 import { placesInList, placesInObject } from './places.js';
 import { changeAt } from './plain.js';
 import { formOf, partOf, partsOf, type Sketch, shapeOf } from './sketch.js';
