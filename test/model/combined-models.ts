@@ -16,6 +16,7 @@ import {
   staticFactory,
   variant,
 } from 'boundkit';
+import * as v from 'valibot';
 import { z } from 'zod';
 
 export const SECRET = 'hunter2';
@@ -69,6 +70,7 @@ export function createWorld(model, random) {
       { factory: schema, data },
       { factory: ({ id, n }) => ({ n: Number(n), id }), data },
       { factory: z.array(schema), data: () => several(data) },
+      { factory: v.array(v.object({ id: v.string(), n: v.pipe(v.any(), v.toNumber()) })), data: () => several(data) },
       { factory: z.array(schema).transform((rows) => sorted(rows, (a, b) => a.n - b.n)), data: () => several(data) },
     );
   }
@@ -119,6 +121,10 @@ export function createWorld(model, random) {
     return pick(
       () => single({}),
       () => single({ optional: true }),
+      () => {
+        const { factory, data } = depth > 0 ? nested(place) : leaf();
+        return [{ [name]: listOf(factory) }, () => ({ [name]: [data(), ...several(data)] })];
+      },
       () => single({ path: [name, 'in', 1] }, (value) => ({ in: [0, value], other: 1 })),
       () => [{ [name]: staticFactory(Number, { default: 1 }) }, () => pick({}, { [name]: null }, { [name]: '2' })],
       () => {
@@ -215,7 +221,19 @@ export function createWorld(model, random) {
       () => value.shift(),
       () => set(Object.defineProperty(value.slice(0, -1), 'isSorted', { value: value.isSorted })),
       () => value.unshift(...another(value)),
+      ...movesIn(value),
     ];
+  }
+
+  /** The ways to move an object from the last model of a list to the first, which may then be all that is left. */
+  function movesIn(list) {
+    const [first, last] = [list[0], list.at(-1)];
+    if (!(first instanceof Model) || first === last || first.constructor !== last.constructor) return [];
+    const names = Object.keys(first).filter((name) => /^a\d$/.test(name) && typeof last[name] === 'object');
+    const swap = (name) => ([first[name], last[name]] = [last[name], first[name]]);
+    const moves = names.flatMap((name) => [() => swap(name), () => swap(name) && list.pop()]);
+    // Few models have any, so each counts many times.
+    return Array(20).fill(moves).flat();
   }
 
   function quietly(work) {
