@@ -55,3 +55,17 @@ export function isNative(value: unknown): value is Method {
 export function isNativeBinding(fn: unknown, name: unknown): boolean {
   return typeof name === 'string' && name.startsWith('bound ') && isNative(fn);
 }
+
+/** Adds `value` to the list that `lists` has for `key`. */
+export function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+/** What `work` gives, or `undefined` if it throws. */
+export function orNothing<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}

@@ -88,12 +88,106 @@ inBothForms((model) => {
   });
 
   test('where nothing tells the items apart, the save is refused, and listOf cures that', () => {
-    const Row = z.object({ cents: z.number().transform((cents) => cents / 100) });
+    const row = ({ cents }) => ({ cents: cents / 100 });
     const raw = [150, 250].map((cents, x) => ({ cents, x }));
-    expect(linesOf(() => saved(z.array(Row), raw, (rows) => rows.shift()))).toEqual([
+    const shift = (rows) => rows.shift();
+    expect(linesOf(() => saved((rows) => rows.map(row), raw, shift))).toEqual([
       expect.stringMatching(/^v\[0\]: .*unknown keys.*listOf$/),
     ]);
-    expect(saved(listOf(Row), raw, (rows) => rows.shift())).toBe("[{'cents':250,'x':1}]");
+    // zod can tell that it only converts a number.
+    for (const factory of [listOf(row), z.array(z.object({ cents: z.number().transform((cents) => cents / 100) }))])
+      expect(saved(factory, raw, shift)).toBe("[{'cents':250,'x':1}]");
+  });
+
+  test('an unknown key is not taken for a known one of another depth', () => {
+    const convert = (rows) => rows.map(({ o }) => ({ o: { id: -o.id } }));
+    const raw = [1, 2].map((id) => ({ id, o: { id } }));
+    expect(() => saved(convert, raw, (rows) => rows.pop())).toThrow(/unknown keys/);
+  });
+
+  test('equal items that a factory has made one object keep their own unknown keys', () => {
+    const same = { n: 'a' };
+    const raw = [1, 2].map((x) => ({ n: 'a', x }));
+    expect(
+      saved(
+        listOf(() => same),
+        raw,
+        (list) => list.push({ n: 'b' }),
+      ),
+    ).toBe("[{'n':'a','x':1},{'n':'a','x':2},{'n':'b'}]");
+  });
+
+  test('a lone object that a function has made a list keeps them', () => {
+    const factory = (raw) => [raw].flat().map(({ n }) => ({ n }));
+    expect(saved(factory, { n: 'a', x: 1 }, (list) => list.push({ n: 'b' }))).toBe("[{'n':'a','x':1},{'n':'b'}]");
+  });
+
+  test('a function that changes its input does not change what is saved', () => {
+    const inPlace = (raw) => Object.assign(raw, { cents: raw.cents / 100, ids: raw.ids.sort() });
+    const raw = () => ({ cents: 500, ids: [2, 1] });
+    expect(saved(inPlace, raw())).toBe("{'cents':500,'ids':[2,1]}");
+    expect(saved(listOf(inPlace), [raw()], ([item]) => item.ids.pop())).toBe("[{'cents':500,'ids':[1]}]");
+  });
+
+  test('what serialize or toJSON writes is saved as a whole, with the unknown keys and spellings', () => {
+    const read = ({ n, unit }) => n * (unit === 's' ? 1000 : 1);
+    class Span {
+      constructor(raw) {
+        this.ms = read(raw);
+      }
+      toJSON() {
+        return { n: this.ms, unit: 'ms', v: 1 };
+      }
+    }
+    const serialize = ({ ms }) => ({ n: ms, unit: 'ms', v: 1 });
+    for (const factory of [staticFactory((raw) => ({ ms: read(raw) }), { serialize }), Span]) {
+      const raw = { n: 2, unit: 's', v: '1', x: 1 };
+      expect(saved(factory, raw)).toBe("{'n':2,'unit':'s','v':'1','x':1}");
+      expect(saved(factory, raw, (span) => (span.ms = 5))).toBe("{'n':5,'unit':'ms','v':'1','x':1}");
+    }
+  });
+
+  describe('a schema reads back what is saved', () => {
+    const zodBranch = (k, port) => z.object({ k: z.literal(k), port: z.number().default(port) });
+    const valibotBranch = (k, port) => v.object({ k: v.literal(k), port: v.optional(v.number(), port) });
+
+    test.each([
+      z.discriminatedUnion('k', [zodBranch('http', 80), zodBranch('https', 443)]),
+      v.variant('k', [valibotBranch('http', 80), valibotBranch('https', 443)]),
+      oneOf(zodBranch('http', 80), zodBranch('https', 443)),
+    ])('where an edit picks a branch with other defaults: %#', (factory) => {
+      expect(saved(factory, { k: 'http', x: 1 }, (value) => (value.k = 'https'))).toBe("{'k':'https','x':1,'port':80}");
+    });
+
+    test('or the save is refused, where an unknown key would become a value', () => {
+      const Source = z.union([
+        z.object({ url: z.string() }),
+        z.object({ path: z.string() }),
+        z.object({ git: z.string() }),
+      ]);
+      const replace = (_, holder) => (holder.v = { git: 'g' });
+      expect(linesOf(() => saved(Source, { url: 'u', path: 'p' }, replace))).toEqual([
+        expect.stringMatching(/^v: a key that was unknown/),
+      ]);
+    });
+
+    test('but adds no default that it computes, and runs no constructor', () => {
+      let count = 0;
+      const Counted = z.object({ n: z.number(), id: z.number().default(() => ++count) });
+      expect(saved(Counted, { n: 1 }, (value) => value.n++)).toBe("{'n':2}");
+      const built = [];
+      class Logged extends In {
+        constructor(data) {
+          super(data);
+          built.push(this);
+        }
+      }
+      const Holding = z.object({ n: z.number(), i: z.any().transform((raw) => Logged.from(raw)) });
+      expect([saved(Holding, { n: 1, i: { n: 1 } }, (value) => value.n++), built.length]).toEqual([
+        "{'n':2,'i':{'n':1}}",
+        1,
+      ]);
+    });
   });
 
   test.each([
@@ -119,7 +213,8 @@ inBothForms((model) => {
   test.each([
     [z.object({ n: z.string().default('a') }), { x: 'a' }],
     [z.object({ n: z.string().default('a') }).refine(Boolean), { nOld: 'a' }],
-    [v.object({ n: v.optional(v.any(), false) }), { x: false }],
+    [z.object({ n: z.string().default('a') }).transform((value) => value), { nOld: 'a' }],
+    [v.object({ n: v.optional(v.any(), 'a') }), { nOld: 'a' }],
     [(raw) => ({ n: raw.n ?? false }), { x: false, y: 1 }],
     [(raw) => ({ n: raw.n ?? '' }), { x: '', y: 1 }],
     [(raw) => ({ n: raw.n ?? {} }), { x: { y: 1 } }],
@@ -133,7 +228,7 @@ inBothForms((model) => {
   test.each([
     [(raw) => ({ on: raw.enabled ?? raw.on }), { enabled: true }],
     [(raw) => ({ on: raw.on ?? false }), { cacheOn: false, x: 1 }],
-    [v.object({ on: v.optional(v.any(), 'info') }), { logOn: 'info', x: 1 }],
+    [(raw) => ({ on: raw.on ?? 30 }), { connectOn: 30, x: 1 }],
   ])('a key that may be renamed or unknown neither undoes an edit nor goes, but is named: %#', (factory, raw) => {
     expect(linesOf(() => saved(factory, raw, (value) => (value.on = 2)))).toEqual([
       expect.stringMatching(`^v.on: .*"${Object.keys(raw)[0]}".*serialize`),
@@ -149,12 +244,13 @@ inBothForms((model) => {
   test('an edit is not lost to an older key that the factory prefers', () => {
     const Limits = z.object({ timeout: z.number().optional() });
     const legacy = z.preprocess((raw) => ({ timeout: raw.timeoutSeconds ?? raw.delay ?? raw.timeout }), Limits);
-    const raw = { timeoutSeconds: 5, x: 1 };
-    expect(saved(legacy, raw, (limits) => (limits.timeout = 3))).toBe("{'timeout':3,'x':1}");
-    expect(saved(legacy, raw, (limits) => delete limits.timeout)).toBe("{'x':1}");
-    expect(linesOf(() => saved(legacy, { delay: 5 }, (limits) => (limits.timeout = 3)))).toEqual([
-      expect.stringMatching(/"delay".*serialize/),
-    ]);
+    for (const raw of [
+      { timeoutSeconds: 5, x: 1 },
+      { delay: 1, x: 2 },
+    ]) {
+      expect(saved(legacy, raw, (limits) => (limits.timeout = 3))).toBe(`{'x':${raw.x},'timeout':3}`);
+      expect(saved(legacy, raw, (limits) => delete limits.timeout)).toBe(`{'x':${raw.x}}`);
+    }
   });
 
   test('an edit to migrated data is refused, and with serialize is saved in the new form', () => {
@@ -168,8 +264,17 @@ inBothForms((model) => {
     expect(saved(factory, raw, edit)).toBe("{'version':2,'x':1,'name':'b'}");
   });
 
-  test('an object that becomes a record brings no unknown key, which would be a value there', () => {
-    const both = model({ a: Named, b: recordOf(String) }, Saved).from({ a: { n: 'a', x: 1 }, b: {} });
+  test.each([recordOf(String), z.record(z.string(), z.string()), Object])(
+    'an object that becomes a record brings no unknown key, which would be a value there: %#',
+    (b) => {
+      const both = model({ a: optional(Named), b }, Saved).from({ a: { n: 'a', x: 1 }, b: {} });
+      [both.a, both.b] = [undefined, both.a];
+      expect(toPlain(both)).toEqual({ b: { n: 'a' } });
+    },
+  );
+
+  test('an object that is put in a second attribute leaves its unknown keys in the first', () => {
+    const both = model({ a: Named, b: Named.strict() }, Saved).from({ a: { n: 'a', x: 1 }, b: { n: 'b' } });
     both.b = both.a;
     expect(toPlain(both)).toEqual({ a: { n: 'a', x: 1 }, b: { n: 'a' } });
   });
@@ -214,12 +319,17 @@ inBothForms((model) => {
     },
   );
 
-  test('an object that moves takes along no secret of an attribute that overlaps it', () => {
-    const pw = staticFactory(String, { path: ['db', 'pw'], secret: true });
-    const both = model({ db: Named, pw, backup: optional(Named) }, Saved).from({ db: { n: 'a', pw: 'hunter2' } });
-    both.backup = both.db;
-    expect(toPlain(both, { secrets: false })).toEqual({ db: { n: 'a' }, backup: { n: 'a' } });
-  });
+  test.each([Named, model({ n: String }, Saved)])(
+    'an object that moves takes along no secret of an attribute that overlaps it: %#',
+    (db) => {
+      const pw = staticFactory(String, { path: ['db', 'pw'], secret: true });
+      const both = model({ db: optional(db), pw, old: optional(db) }, Saved).from({ db: { n: 'a', pw: 'hunter2' } });
+      expect(JSON.stringify(both.db)).toBe('{"n":"a"}');
+      [both.db, both.old] = [undefined, both.db];
+      expect(toPlain(both, { secrets: false }).old).toEqual({ n: 'a' });
+      expect(toPlain(both, { secrets: true }).db).toEqual({ pw: 'hunter2' });
+    },
+  );
 
   test('an edit to a default keeps an unknown key of the same value, and one to a renamed key is not lost', () => {
     const edit = (value) => (value.n = 2);
@@ -282,6 +392,26 @@ inBothForms((model) => {
       const second = copyOf(first, { all: [copyOf(all[1])] });
       all[1].n = 2;
       expect([toPlain(first), toPlain(second)]).toEqual([{ all: [{ n: 2 }] }, { all: [{ n: 1 }] }]);
+    });
+
+    test('with a secret where only its toJSON can reach is written on request, and not dropped unasked', () => {
+      const login = model({ pw: staticFactory(String, { secret: true }) }).from({ pw: 'hunter2' });
+      const instance = In.from({ n: 1, x: { toJSON: () => toPlain(login) } });
+      expect([true, false].map((secrets) => toPlain(instance, { secrets }).x)).toEqual([{ pw: 'hunter2' }, {}]);
+      expect(() => toPlain(instance)).toThrow(/has a secret/);
+    });
+
+    test('gives the values that it inherits', () => {
+      expect(saved(Named, Object.assign(Object.create({ n: 'a' }), { x: 1 }))).toBe("{'x':1,'n':'a'}");
+    });
+
+    test('with a cycle ends the search for its unknown keys', () => {
+      class Row {
+        at = '2020-01-02';
+        owner = this;
+      }
+      const convert = (rows) => rows.map(({ at }) => ({ at: new Date(at) }));
+      expect(() => saved(convert, [new Row(), new Row()], (rows) => rows.pop())).toThrow(/unknown keys/);
     });
 
     test('with a cycle loads, and is refused when it is saved', () => {
@@ -392,6 +522,10 @@ inBothForms((model) => {
   test('an order that the factory has changed is none', () => {
     const Pair = z.object({ a: z.number(), b: z.number() });
     expect(saved(Pair, { b: 1, x: 0, a: 2 }, (pair) => pair.a++)).toBe("{'b':1,'x':0,'a':3}");
+    const Three = z.object({ a: z.number(), m: z.number().optional(), b: z.number() });
+    const update = (value, holder) => (holder.v = Three.parse({ ...value, m: 3 }));
+    expect(saved(Three, { b: 1, a: 2 }, update)).toBe("{'b':1,'a':2,'m':3}");
+    expect(saved(Three, { a: 2, b: 1 }, update)).toBe("{'a':2,'b':1,'m':3}");
   });
 
   describe.each([Model, Saved])('a secret that a function has read, into a %o', (Base) => {
@@ -411,6 +545,15 @@ inBothForms((model) => {
       expect(() => saved(factory, raw)).toThrow(/secret in 'v'/);
       expect(saved(factory, raw, undefined, { secrets: false })).toMatch(/^(?!.*hunter2).*'host':'h'/);
       expect(saved(factory, raw, undefined, { secrets: true })).toContain('hunter2');
+    });
+
+    test('is withheld though the function has built its model earlier', () => {
+      const known = model({ db: Db }, Base).from({ db: data });
+      const both = model({ a: () => known, b: () => known }, Saved).from({
+        a: { db: data },
+        b: JSON.stringify({ db: data }),
+      });
+      expect(toPlain(both, { secrets: false })).toEqual({ a: { db: { host: 'h' } }, b: { db: { host: 'h' } } });
     });
 
     test('is no unknown key to an attribute that overlaps it', () => {

@@ -198,7 +198,7 @@ describe("zod 3's promise", () => {
 });
 
 describe('whether a schema may rename keys', () => {
-  const mayRename = (schema) => schemaKind('test', schema).mayRenameKeys();
+  const mayRename = (schema) => schemaKind('test', schema).mayRearrange();
 
   describe.each([
     ['zod 4', z],

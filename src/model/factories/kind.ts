@@ -60,8 +60,8 @@ export interface Kind<T = unknown> {
   readonly isLiteral?: boolean;
   /** Whether it is known to expect a raw value of this shape. */
   readonly takes?: (shape: Shape) => boolean;
-  /** For a schema: whether it has a step, such as a transform, that may rename keys. Only zod's can tell. */
-  readonly mayRenameKeys?: () => boolean | undefined;
+  /** For a schema: whether it may have a step, such as a transform, that renames keys or reorders items. */
+  readonly mayRearrange?: () => boolean;
   /** Whether `null` is one of its values, rather than an absent one. */
   readonly takesNull?: () => boolean;
   /** `false` where it is sure not to give back `raw` unchanged. */
@@ -83,6 +83,11 @@ export function kindsIn(kind: Kind): Kind[] {
   const kinds = new Set([resolved(kind)]);
   for (const { inner = [] } of kinds) for (const each of inner) kinds.add(resolved(each));
   return [...kinds];
+}
+
+/** Whether a function or a class of the user's is among the factories of `kind`, down to models. */
+export function hasFunction(kind: Kind): boolean {
+  return kindsIn(kind).some(({ describe }) => !describe);
 }
 
 /**

@@ -9,7 +9,7 @@ import { markHandled } from '../core/promises.js';
 import type { Kind, Shape } from './kind.js';
 import type { JsonSchema, Schema, SchemaIssue } from './types.js';
 import { mayBeMissing, misreads } from './zod-absent.js';
-import { isZod, mayRenameKeys } from './zod-parts.js';
+import { isZod, mayRearrange } from './zod-parts.js';
 import { zodValidator } from './zod-validate.js';
 
 /** The members that later versions of the standard have added. */
@@ -60,7 +60,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
   const standard: Standard = Object(schema['~standard']);
   expectThat(isFunction(standard.validate), api, "the schema's ~standard.validate", 'a function', standard.validate);
   const zod = standard.vendor === 'zod' && isZod(schema) ? schema : undefined;
-  let renames: boolean | undefined;
+  let rearranges: boolean | undefined;
   let shapes: Shape[] | undefined;
 
   const wouldMisread = (raw: unknown): boolean => raw == null && misreads(zod, raw);
@@ -102,7 +102,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
       shapes ??= shapesOf(standard);
       return shapes.includes(shape);
     },
-    mayRenameKeys: () => (renames ??= zod && mayRenameKeys(zod)),
+    mayRearrange: () => (rearranges ??= !zod || mayRearrange(zod)),
     write: (value, writer) => (writer.keeps?.(value, read) ? value : undefined),
     describe: (json) => json.schema(schema),
   };

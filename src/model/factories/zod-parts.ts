@@ -75,7 +75,8 @@ function valuesIn(definition: Definition): unknown[] {
   return Object.keys(definition).flatMap((name) => peek(definition, name));
 }
 
-function partsOf(definition: Definition, throughLazy: boolean): Zod[] {
+function partsOf(schema: Zod, throughLazy = false): Zod[] {
+  const definition = definitionOf(schema);
   // The parts of a function's schema run only when that function is called.
   if (typeOf(definition) === 'function') return [];
   const shape = shapeOf(definition);
@@ -84,11 +85,14 @@ function partsOf(definition: Definition, throughLazy: boolean): Zod[] {
 }
 
 /** `schema` and its parts at any depth, each with those that hold it. It is `undefined` if there is no end to them. */
-function holdersIn(schema: Zod, throughLazy: boolean): Map<Zod, { depth: number; holders: Zod[] }> | undefined {
+function holdersIn(
+  schema: Zod,
+  partsIn: (part: Zod) => Zod[],
+): Map<Zod, { depth: number; holders: Zod[] }> | undefined {
   const found = new Map([[schema, { depth: 0, holders: [] as Zod[] }]]);
   for (const [holder, { depth }] of found) {
     if (depth > MOST_LEVELS || found.size > MOST_PARTS) return undefined;
-    for (const part of partsOf(definitionOf(holder), throughLazy)) {
+    for (const part of partsIn(holder)) {
       if (!found.has(part)) found.set(part, { depth: depth + 1, holders: [] });
       found.get(part)?.holders.push(holder);
     }
@@ -108,7 +112,7 @@ const withSteps = /* @__PURE__ */ new WeakMap<Zod, boolean>();
 
 /** Whether `schema` is a step or holds one, if that can be known. One walk answers for all its parts too. */
 export function hasSteps(schema: Zod): boolean | undefined {
-  const all = withSteps.has(schema) ? undefined : holdersIn(schema, false);
+  const all = withSteps.has(schema) ? undefined : holdersIn(schema, partsOf);
   if (all) {
     const found = new Set([...all.keys()].filter(isStep));
     for (const part of found) for (const holder of all.get(part)?.holders ?? []) found.add(holder);
@@ -117,31 +121,35 @@ export function hasSteps(schema: Zod): boolean | undefined {
   return withSteps.get(schema);
 }
 
-/** Whether `schema` or any part of it may pass `test`. */
-function mayHave(schema: Zod, test: (definition: Definition) => boolean): boolean {
+/** Whether `part` takes only text, a number or a boolean, which has no keys or items. */
+function takesScalar(part: Zod | undefined): boolean {
+  const definition = part ? definitionOf(part) : {};
+  const first =
+    definition.in ?? definition.innerType ?? (definition.effect?.type === 'preprocess' ? undefined : definition.schema);
+  return first ? takesScalar(first) : /^(string|number|boolean|bigint|date|enum|literal)$/.test(typeOf(definition));
+}
+
+/** Whether a part has a transform, or an overwrite: `trim` is one in zod 4, and a check of its own kind in zod 3. */
+function changesValue({ transform, effect, checks = [] }: Definition): boolean {
+  const overwrites = checks.some((each) =>
+    /^(overwrite|trim|to\w+Case)$/.test(each.kind ?? String(definitionOf(each).check)),
+  );
+  return !!transform || (!!effect && effect.type !== 'refinement') || overwrites;
+}
+
+/** Whether `schema` may have a step that changes an object, a list, or a key of a record. */
+export function mayRearrange(schema: Zod, isKey = false): boolean {
+  const partsThatCount = (part: Zod): Zod[] => (isKey || !takesScalar(part) ? partsOf(part, true) : []);
+  const rearranges = (part: Zod): boolean => {
+    const definition = definitionOf(part);
+    if (definition.keyType && mayRearrange(definition.keyType, true)) return true;
+    return changesValue(definition) && (isKey || !takesScalar(part));
+  };
   try {
-    const all = holdersIn(schema, true);
-    return !all || [...all.keys()].map(definitionOf).some(test);
+    const all = holdersIn(schema, partsThatCount);
+    return !all || [...all.keys()].some(rearranges);
   } catch {
     // A `lazy` part is not defined yet.
     return true;
   }
-}
-
-/** `trim` and the changes of case are overwrites in zod 4, and checks of their own kind in zod 3. */
-function overwrites({ checks = [] }: Definition): boolean {
-  return checks.some((each) => /^(overwrite|trim|to\w+Case)$/.test(each.kind ?? String(definitionOf(each).check)));
-}
-
-function renamesKeys(definition: Definition): boolean {
-  const { transform, effect, keyType } = definition;
-  if (transform || (effect && effect.type !== 'refinement')) return true;
-  if (keyType && mayHave(keyType, overwrites)) return true;
-  // Text that is not a key stays text, and so has no keys.
-  return typeOf(definition) !== 'string' && overwrites(definition);
-}
-
-/** Whether `schema` has a transform, a preprocess, a codec or an overwrite that may give other keys than it got. */
-export function mayRenameKeys(schema: Zod): boolean {
-  return mayHave(schema, renamesKeys);
 }

@@ -1,14 +1,17 @@
 // Sketching what a factory has just given, beside the raw value in the same place.
 
+import { SECRETS } from '../../introspect/marks.js';
 import { isObject, tagOf } from '../../support/values.js';
-import { readKey } from '../core/data.js';
+import { isData, readKey } from '../core/data.js';
 import { valueOr } from '../core/issues.js';
 import { isModel } from '../core/model-class.js';
 import type { Loading } from '../core/progress.js';
 import type { ModelType } from '../core/types.js';
 import { type AttributeRule, readPath } from '../declare/rule.js';
 import type { Kind } from '../factories/kind.js';
-import { ANEW, type Maker, type Step } from './sketch.js';
+import { DATA_READ, recall } from '../read/fields.js';
+import { isWrittenByAttributes } from './format.js';
+import { ANEW, type Maker, type Memory, type Step } from './sketch.js';
 import { Sketcher, type Write } from './sketcher.js';
 import { writer } from './write.js';
 
@@ -16,19 +19,34 @@ import { writer } from './write.js';
 export interface Sketching {
   readonly sources: Loading['sources'];
   /** The sketches of the models that a function or a schema has given. Those further out use them again. */
-  readonly snapshots: Map<object, unknown>;
+  readonly snapshots: Map<object, { readonly sketch: unknown; readonly hasSecret: boolean }>;
   /** The instances in the model's data. */
   readonly instances: ReadonlyMap<unknown, unknown>;
   /** The nested models that have been met. */
   readonly models: Set<object>;
   /** Whether the attribute in hand has a part for which a save may write what was read, in place of its value. */
-  hasConverted?: boolean;
+  hasConverted: boolean;
+  /** Whether it has a model with a secret. */
+  hasSecret: boolean;
 }
 
 export function rawAt(raw: unknown, step: Step | AttributeRule): unknown {
   if (!isObject(raw)) return undefined;
   if (isObject(step)) return valueOr(undefined, () => readPath(readKey(raw, step.path[0]), step.path));
   return tagOf(raw) === 'Map' ? (raw as Map<Step, unknown>).get(step) : readKey(raw, step);
+}
+
+/** Whether the value at `path` is one that a copy of `raw` lacks, since it is inherited or hidden. */
+function isInherited(raw: unknown, [step, ...rest]: readonly Step[]): boolean {
+  const part = step === undefined ? undefined : rawAt(raw, step);
+  if (part === undefined) return false;
+  return (isData(raw) && !Object.prototype.propertyIsEnumerable.call(raw, step as Step)) || isInherited(part, rest);
+}
+
+export function carriesSecret(value: object): boolean {
+  if (!(SECRETS in value)) return false;
+  const { length } = (value as { [SECRETS](): unknown[] })[SECRETS]();
+  return length > 0 || !!recall<Memory | null>(value, DATA_READ)?.secrets.length;
 }
 
 export class BesideData extends Sketcher {
@@ -50,10 +68,17 @@ export class BesideData extends Sketcher {
   #makerOf(value: object, rule: AttributeRule | undefined, kind: Kind | undefined): Maker | undefined {
     if (rule?.attribute.serialize) return { kind: rule.kind, hasSerialize: true };
     const isHandedOn = this.#maker && this.#shared.sources.has(value);
-    return kind && !isHandedOn ? { kind, hasSerialize: false } : this.#maker;
+    return kind && !isHandedOn
+      ? { kind, hasSerialize: 'toJSON' in value && !isWrittenByAttributes(value) }
+      : this.#maker;
   }
 
   override part(value: unknown, step: Step | AttributeRule, kind: Kind | undefined, write: Write): unknown {
+    const sketch = this.#sketch(value, step, kind, write);
+    return isInherited(this.#raw, isObject(step) ? step.path : [step]) ? ANEW : sketch;
+  }
+
+  #sketch(value: unknown, step: Step | AttributeRule, kind: Kind | undefined, write: Write): unknown {
     const shared = this.#shared;
     const raw = rawAt(this.#raw, step);
     if (!isObject(value)) {
@@ -67,6 +92,7 @@ export class BesideData extends Sketcher {
       // A model in the data stands for itself, whatever factory has let it through.
       if (value === raw || shared.instances.has(value)) return ANEW;
     }
+    shared.hasSecret ||= isNested && carriesSecret(value);
     const source = shared.sources.get(value);
     const isOurs = !!kind && isObject(raw) && source?.raw === raw;
     const isDirect = this.#isDirect && isOurs && !rule?.overlaps;
@@ -84,8 +110,10 @@ export class BesideData extends Sketcher {
   }
 
   override attributes(model: object, cls?: ModelType): unknown {
-    const { snapshots } = this.#shared;
-    if (!snapshots.has(model)) snapshots.set(model, super.attributes(model, cls));
-    return snapshots.get(model);
+    const shared = this.#shared;
+    const known = shared.snapshots.get(model) ?? { sketch: super.attributes(model, cls), hasSecret: shared.hasSecret };
+    shared.snapshots.set(model, known);
+    shared.hasSecret ||= known.hasSecret;
+    return known.sketch;
   }
 }

@@ -2,13 +2,15 @@
 
 import { isObject } from '../../support/values.js';
 import { containerOf } from './origins.js';
-import { ANEW, figureOf, formOf, isSame, type Origin, partOf, partsOf, type Sketch } from './sketch.js';
+import { ANEW, figureOf, formOf, isRecord, isSame, type Origin, partOf, partsOf, type Sketch } from './sketch.js';
 
 /** What one attribute has to say about one place in the data: what it made of that, and what it has `now`. */
 export interface Claim extends Origin {
   readonly now: Sketch;
-  /** Set for an object from another place. It brings its unknown keys, but not spellings that may not be read here. */
+  /** Set where the data gives only its unknown keys, as for an object whose spellings may not be read in a new place. */
   readonly isMoved?: boolean | undefined;
+  /** Set where a schema is to judge the result: what becomes of keys that it may have renamed. */
+  readonly oldNames?: 'stay' | 'go' | undefined;
 }
 
 export function isEdited({ before, now, isMoved }: Claim): boolean {
@@ -39,12 +41,12 @@ export function split(claim: Claim): Claim | Claim[] {
 /** `claim` with the data that its value came from, if that is not the data in its place. */
 function withOwnData(claim: Claim): Claim {
   const [before, now] = [figureOf(claim.before), figureOf(claim.now)];
-  // In a record, the unknown keys that an object brought along would become values.
-  const origin = now?.isRecord ? undefined : now?.origin;
-  const own = { read: origin?.read, before: origin?.before, now: claim.now, isMoved: !!origin && !now?.memory };
+  const origin = now?.origin;
+  const own = { ...claim, read: origin?.read, before: origin?.before, isMoved: !!origin && !now?.memory };
   if (before?.form === 'secret') return own;
   if (!now || !origin) return claim;
-  if (!now.memory) return now.value === before?.value ? claim : own;
+  // In a record, the unknown keys that an object brought along would become values.
+  if (!now.memory) return now.value === before?.value || isRecord(now) ? claim : own;
   // A function may have given its model other data than it got itself. What it got is what has to be saved.
   return now.memory === before?.memory && !claim.isMoved && containerOf(claim) ? claim : own;
 }

@@ -6,23 +6,25 @@ import { orThrow, valueOr } from '../core/issues.js';
 import { mapItems, visitParts } from '../core/items.js';
 import { isModel } from '../core/model-class.js';
 import { REFUSED } from '../core/placeholders.js';
-import { withOptions } from '../core/progress.js';
+import { thisCopy, withOptions } from '../core/progress.js';
 import { holds } from '../core/size.js';
-import type { Data } from '../core/types.js';
+import type { Data, Path } from '../core/types.js';
 import type { Writer } from '../factories/kind.js';
 import { type Forms, passesThrough, writeAny, writeEntries } from './format.js';
 
 /** In a copy, an object that is neither a list nor a plain one. It cannot be copied, but what it is written as can. */
 export class Instance {
   readonly instance: object;
-  /** The key of the data that it is under, at any depth. */
-  readonly key: string;
   /** Without this, it is written as it is at the time of the save, and with that save's options. */
   plain: unknown;
+  /** Whether it is under a key that an attribute reads, at any depth. */
+  readonly isClaimed: boolean;
+  /** Set where it only stands for a secret, in data that another attribute or model keeps too. */
+  isSecret?: boolean;
 
-  constructor(instance: object, key: string) {
-    this.instance = tagOf(instance) === 'Date' ? new Date(Number(instance)) : instance;
-    this.key = key;
+  constructor(instance: object, isClaimed: boolean) {
+    this.instance = instance.constructor === Date ? new Date(Number(instance)) : instance;
+    this.isClaimed = isClaimed;
   }
 }
 
@@ -44,14 +46,36 @@ export function dataAt(read: unknown, step: string | number): unknown {
 /** The copies of one load, each with the turn of the model that has last used it. */
 export type Copies = Map<unknown, { readonly copy: unknown; turn: number }>;
 
-/**
- * A copy of `data`, and the instances in it. It shares the `copies` of turns after `since`, which are those of its
- * nested models. An older one may be out of date. One of its own turn is a YAML alias, which is copied again so that it
- * counts against the limits.
- */
-export function copyData(data: Data, copies: Copies, since: number, turn: number): [object, Map<unknown, Instance>] {
-  const instances = new Map<unknown, Instance>();
-  let under = '';
+/** What `write` gives, unless that has a secret, about which only the caller of `toPlain` can decide. */
+export function unlessSecret(write: () => unknown): unknown {
+  try {
+    return withOptions({ secrets: undefined, saving: true, passThrough: undefined }, () => valueOr(undefined, write));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Marks what the copy `data` has at `path`. */
+export function markSecret(data: object, path: Path): void {
+  const [holder, step] = [plainIn(path.slice(0, -1).reduce(dataAt, data)), path.at(-1) as string | number];
+  const plain = plainIn(dataAt(holder, step));
+  if (plain != null)
+    writeKey(holder as object, step, Object.assign(new Instance({}, false), { plain, isSecret: true }));
+}
+
+export interface Copying {
+  readonly copies: Copies;
+  /** It shares the copies of later turns, which are those of its nested models. An older one may be out of date. */
+  readonly since: number;
+  /** A copy of its own turn is a YAML alias, which is copied again so that it counts against the limits. */
+  readonly turn: number;
+  /** It adds the instances that it meets. */
+  readonly instances: Map<unknown, Instance>;
+  readonly claims: (key: string) => boolean;
+}
+
+export function copyData(data: object, { copies, since, turn, instances, claims }: Copying): object {
+  let isClaimed = true;
 
   function copyParts(raw: object): unknown {
     const known = copies.get(raw);
@@ -67,7 +91,7 @@ export function copyData(data: Data, copies: Copies, since: number, turn: number
   function copyKeys(raw: Data): unknown {
     const copy = {};
     const copyKey = (key: string): unknown => {
-      if (raw === data) under = key;
+      if (raw === data) isClaimed = claims(key);
       const value = copyValue(raw[key]);
       return value === REFUSED ? value : writeKey(copy, key, value);
     };
@@ -75,9 +99,8 @@ export function copyData(data: Data, copies: Copies, since: number, turn: number
   }
 
   function copyInstance(raw: object): Instance {
-    const held = new Instance(raw, under);
+    const held = new Instance(raw, isClaimed);
     instances.set(raw, held);
-    // A model may have secrets, about which only the caller of `toPlain` can decide.
     if ('toJSON' in raw && holds(raw, (each) => isModel(each.constructor))) return held;
     const forms: Forms = {
       any: copyValue,
@@ -85,7 +108,7 @@ export function copyData(data: Data, copies: Copies, since: number, turn: number
       entries: (from, entries) => (tagOf(from) === 'Map' ? writeEntries(from, entries, copyValue) : copyParts(from)),
       attributes: copyValue,
     };
-    held.plain = plainIn(withOptions({ secrets: false }, () => valueOr(undefined, () => writeAny(raw, forms))));
+    held.plain = plainIn(unlessSecret(() => writeAny(raw, forms)));
     return held;
   }
 
@@ -94,7 +117,7 @@ export function copyData(data: Data, copies: Copies, since: number, turn: number
     if (Array.isArray(raw) || (isPlainObject(raw) && !isFunction(raw.toJSON))) return copyParts(raw);
     return instances.get(raw) ?? copyInstance(raw);
   }
-  return [orThrow(copyParts(data)) as object, instances];
+  return orThrow(copyParts(data)) as object;
 }
 
 /** A function that gives plain data for a part of a copy. */
@@ -111,8 +134,9 @@ export function copyWriter(writer: Writer): (read: unknown) => unknown {
   function write(read: unknown): unknown {
     if (read === undefined) return read;
     if (!isObject(read)) return forms.any(read);
-    if (Array.isArray(read)) return mapItems(read, (item) => write(item ?? null));
+    if (Array.isArray(read)) return mapItems(read, (item) => write(item) ?? null);
     if (!isInstance(read)) return writeEntries(read, Object.entries(read), write);
+    if (read.isSecret) return thisCopy.progress.options.secrets ? write(read.plain) : undefined;
     return read.plain === undefined || passesThrough(read.instance) ? forms.any(read.instance) : write(read.plain);
   }
   return write;

@@ -1,8 +1,8 @@
 // A function or a schema does not say where its values came from. It may have sorted a list, and only the values can
 // tell. Where they cannot, and an unknown key is at stake, the save is refused.
 
-import { isObject } from '../../support/values.js';
-import { isPlainObject, readKey } from '../core/data.js';
+import { addTo, isObject } from '../../support/values.js';
+import { readKey } from '../core/data.js';
 import { dataAt, plainIn } from './copy.js';
 import { ANEW, figureOf, partOf, type Sketch, type Step, stepsOf } from './sketch.js';
 
@@ -35,24 +35,30 @@ function spell(value: unknown): string {
   return /^\d{4}-\d\d-\d\d/.test(text) ? String(Date.parse(text.toUpperCase())) : text;
 }
 
+/** Whether `before` has another text or number than was `read` in its place, at any depth. */
+export function contradicts(read: unknown, before: Sketch): boolean {
+  if (isObject(before)) return stepsOf(before).some((step) => contradicts(dataAt(read, step), partOf(before, step)));
+  return typeof plainIn(read) === typeof before && spell(plainIn(read)) !== spell(before);
+}
+
 /** The ways to the values in `item`, and to those one level further in. */
 function waysIn(item: Sketch): Step[][] {
   return stepsOf(item).flatMap((step) => [[step], ...stepsOf(partOf(item, step)).map((next) => [step, next])]);
 }
 
-function keysIn(read: unknown): string[] {
-  const plain = plainIn(read);
-  if (!isObject(plain)) return [];
-  return [...(isPlainObject(plain) ? Object.keys(plain) : []), ...Object.values(plain).flatMap(keysIn)];
-}
-
-function stepsIn(sketch: Sketch): Step[] {
-  return stepsOf(sketch).flatMap((step) => [step, ...stepsIn(partOf(sketch, step))]);
-}
-
-function hasUnknownKeys(raw: readonly unknown[], made: readonly Sketch[]): boolean {
-  const known = new Set(made.flatMap(stepsIn));
-  return keysIn(raw).some((key) => !known.has(key));
+/** Whether any of `raws` has a key, at any depth, that none of `made` has in the same place. All items are one place. */
+function hasUnknownKeys(raws: readonly unknown[], made: readonly Sketch[]): boolean {
+  const byKey = (containers: readonly unknown[]): Map<unknown, unknown[]> => {
+    const parts = new Map<unknown, unknown[]>();
+    for (const each of new Set(containers.filter(isObject)))
+      for (const [key, part] of Object.entries(each)) addTo(parts, Array.isArray(each) || key, part);
+    return parts;
+  };
+  if (!made.some(isObject)) return false;
+  const known = byKey(made.map((each) => figureOf(each)?.parts)) as Map<unknown, Sketch[]>;
+  return [...byKey(raws.map(plainIn))].some(([key, parts]) =>
+    known.has(key) ? hasUnknownKeys(parts, known.get(key) ?? []) : typeof key === 'string',
+  );
 }
 
 /** The raw item of each of the items `made`, found by the values that their factory has left much as they were. */
@@ -88,9 +94,10 @@ export function findItems(raw: readonly unknown[], made: readonly Sketch[]): unk
 export function standFor(value: unknown, sketch: Sketch, isItem = false): void {
   if (!isObject(value) || !isObject(sketch) || sketch.value === value || !/^(list|object)$/.test(sketch.form)) return;
   const pairs = stepsOf(sketch).map((step) => [readKey(value, step), partOf(sketch, step)] as const);
+  const values = new Set<unknown>(Object.values(value));
   const differs = pairs.some(([own, part]) => typeof own === 'string' && typeof part === 'string' && own !== part);
-  if (isItem && (differs || !pairs.some(([, part]) => Object.values(value).includes(part)))) return;
+  if (isItem && (differs || !pairs.some(([, part]) => values.has(part)))) return;
   sketch.value = value;
-  const items = new Set<unknown>(Array.isArray(value) ? value : []);
-  for (const [own, part] of pairs) if (!items.has(figureOf(part)?.value)) standFor(own, part, sketch.form === 'list');
+  const isList = sketch.form === 'list';
+  for (const [own, part] of pairs) if (!isList || !values.has(figureOf(part)?.value)) standFor(own, part, isList);
 }

@@ -1,12 +1,13 @@
 // From the claims on a list or an object to the claims on each of its parts.
 
-import { isObject } from '../../support/values.js';
+import { addTo, isObject } from '../../support/values.js';
 import { orThrow, refuse } from '../core/issues.js';
 import { type Claim, isPath, vacated } from './claims.js';
 import { dataAt } from './copy.js';
-import { addTo, containerOf, isInOrder, itemsOf, matchItems } from './origins.js';
+import { contradicts } from './guess.js';
+import { containerOf, isInOrder, itemsOf, matchItems } from './origins.js';
 import { withNewNames } from './renamed-keys.js';
-import { figureOf, formOf, isSame, partOf, type Sketch, type Step, stepsOf } from './sketch.js';
+import { figureOf, isRecord, isSame, partOf, type Sketch, type Step, stepsOf } from './sketch.js';
 
 type Places = Map<Step, Claim[]>;
 
@@ -20,10 +21,13 @@ function hasPart(sketch: Sketch, key: Step): boolean {
 }
 
 function claimAt(claim: Claim, data: object | undefined, step: Step): Claim {
-  const { before, now, isMoved } = claim;
+  const { before, now, oldNames } = claim;
   // With no data to go back to, the value is written whole. A default at the end of a path is still not added.
   const old = data || now === undefined || isPath(claim) ? partOf(before, step) : undefined;
-  return { read: dataAt(data, step), before: old, now: partOf(now, step), isMoved };
+  const [read, part] = [dataAt(data, step), partOf(now, step)];
+  // What `serialize` writes belongs together: a new amount must not be saved beside the unit that was read.
+  const isOutdated = figureOf(before)?.maker?.hasSerialize && isSame(old, part) && contradicts(read, old);
+  return { read, before: old, now: part, isMoved: claim.isMoved || isOutdated, oldNames };
 }
 
 /** The claims whose data counts. An attribute that reads a whole list or object decides, if there is one. */
@@ -36,7 +40,8 @@ function readersOf(claims: readonly Claim[]): Claim[] {
 function ownersOfItems(claims: readonly Claim[]): Map<unknown, Claim[]> {
   const owners = new Map<unknown, Claim[]>();
   for (const claim of claims.length > 1 ? claims.filter((each) => !isPath(each)) : []) {
-    for (const item of itemsOf(claim)) if (isObject(item.read)) addTo(owners, item.read, vacated(item.before));
+    const items = new Map(itemsOf(claim).map(({ read, before }) => [read, before]));
+    for (const [read, before] of items) if (isObject(read)) addTo(owners, read, vacated(before));
   }
   return owners;
 }
@@ -60,7 +65,7 @@ export function placesInList(given: readonly Claim[]): [Places, object] {
     for (const at of stepsOf(claim.now ?? claim.before)) {
       const { read, before } = matches?.[Number(at)] ?? {};
       const now = partOf(claim.now, at);
-      const part = matches ? { read, before, now, isMoved: claim.isMoved } : claimAt(claim, containerOf(claim), at);
+      const part = matches ? { ...claim, read, before, now } : claimAt(claim, containerOf(claim), at);
       addTo(places, at, part);
       const others = owners.get(part.read ?? figureOf(now)?.origin?.read) ?? [];
       for (const other of others) if (other.before !== part.before) addTo(places, at, other);
@@ -71,11 +76,14 @@ export function placesInList(given: readonly Claim[]): [Places, object] {
 }
 
 /** `places`, in which the keys of an object have its new order, if an edit has changed that. */
-function inOrder(places: Places, { before, now }: Claim): Places {
-  if (formOf(now) !== 'object') return places;
-  const keys = stepsOf(now);
-  const old = stepsOf(before).filter((key) => hasPart(now, key));
-  if (old.every((key, at) => key === keys[at])) return places;
+function inOrder(places: Places, { before, now }: Claim, data: object = {}): Places {
+  if (!isObject(now) || now.form !== 'object') return places;
+  const [old, keys] = [stepsOf(before), stepsOf(now)];
+  const isRecordNow = isRecord(now);
+  // A schema or a function counts as a record if it has given the keys that it got, in their order.
+  if (!isRecordNow && !Object.keys(data).every((key, at) => key === old[at])) return places;
+  const compared = isRecordNow ? keys : keys.filter((key) => hasPart(before, key));
+  if (old.filter((key) => hasPart(now, key)).every((key, at) => key === compared[at])) return places;
   let next = 0;
   const ordered = [...places.keys()].map((key) => (hasPart(now, key) ? (keys[next++] ?? key) : key));
   return new Map(ordered.map((key) => [key, places.get(key) ?? []]));
@@ -100,5 +108,5 @@ export function placesInObject(given: readonly Claim[]): Places {
     }
   }
   const last = readers.at(-1);
-  return last ? inOrder(places, last) : places;
+  return last ? inOrder(places, last, sources.get(last)) : places;
 }

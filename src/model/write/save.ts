@@ -17,10 +17,15 @@ import { findOrigins } from './moves.js';
 import { containerOf } from './origins.js';
 import { placesInList, placesInObject } from './places.js';
 import { changeAt } from './plain.js';
+import { schemaOfWhole, writeToReadBack } from './read-back.js';
 import { formOf, partOf, partsOf, type Sketch, shapeOf } from './sketch.js';
 import { Sketcher } from './sketcher.js';
 
-type WriteRead = (read: unknown) => unknown;
+/** The writer of a save, and the same for what was read. */
+interface Writers {
+  readonly writer: Writer;
+  readonly writeRead: (read: unknown) => unknown;
+}
 
 function hasValue(sketch: Sketch): boolean {
   const form = formOf(sketch);
@@ -28,14 +33,14 @@ function hasValue(sketch: Sketch): boolean {
 }
 
 /** The list or the object that `winner` has, with the parts of all the claims that have the same shape. */
-function writeParts(given: readonly Claim[], winner: Claim, writeRead: WriteRead): unknown {
+function writeParts(given: readonly Claim[], winner: Claim, writers: Writers): unknown {
   const shape = shapeOf(winner.now);
   const claims = given.filter(({ before, now }) => shapeOf(now === undefined ? before : now) === shape);
   const [places, result] = shape === 'list' ? placesInList(claims) : [placesInObject(claims), {}];
   // The limits have been checked on the sketch, where the steps of a path count as no levels, as in a load.
   const issues: Issue[] = [];
   for (const [step, found] of places) {
-    const part = attempt((each) => writePlace(each, writeRead), found);
+    const part = attempt((each) => writePlace(each, writers), found);
     if (part !== REFUSED) changeAt(result, [step], () => part);
     else if (isEnough(addIssues(issues, takeIssues(), [step]).length)) break;
   }
@@ -66,13 +71,20 @@ function mayShowSecret(claims: readonly Claim[]): boolean {
 }
 
 /** Plain data for one place, or `undefined` if nothing is left there. */
-function writePlace(given: readonly Claim[], writeRead: WriteRead): unknown {
-  const [only] = given;
-  // Most places have one attribute, which is untouched or a single value.
-  if (only && given.length === 1 && only.read !== LOST) {
-    if (!isEdited(only) && formOf(only.now) !== 'secret') return writeRead(only.read);
-    if (!isObject(only.now)) return only.now;
-  }
+function writePlace(claims: readonly Claim[], writers: Writers): unknown {
+  const [only] = claims;
+  if (!only || claims.length > 1 || only.read === LOST) return merge(claims, writers);
+  if (!isEdited(only) && formOf(only.now) !== 'secret') return writers.writeRead(only.read);
+  if (!isObject(only.now)) return only.now;
+  const schema = schemaOfWhole(only.now);
+  return schema
+    ? writeToReadBack(schema, only, (claim) => merge([claim], writers), writers.writer)
+    : merge(claims, writers);
+}
+
+/** The same, from all that the claims on it say. */
+function merge(given: readonly Claim[], writers: Writers): unknown {
+  const { writeRead } = writers;
   const separate = given.flatMap(split);
   if (separate.some(({ now }) => formOf(now) === 'secret')) return undefined;
   if (mayShowSecret(separate))
@@ -88,7 +100,7 @@ function writePlace(given: readonly Claim[], writeRead: WriteRead): unknown {
   // A value that cannot be taken apart stays as it was read, unless another value has left that same data.
   const hasLeft = claims.some((claim) => claim.now === undefined && isEdited(claim));
   if (!isEdited(winner) && !containerOf(winner) && !hasLeft) return writeRead(winner.read);
-  if (shapeOf(winner.now)) return writeParts(claims, winner, writeRead);
+  if (shapeOf(winner.now)) return writeParts(claims, winner, writers);
   return isObject(winner.now) ? winner.now.value : winner.now;
 }
 
@@ -110,6 +122,6 @@ export function save(model: object, writer: Writer): unknown {
     const now = sketchOf(model, writer);
     if (now === REFUSED) return now;
     findOrigins(now);
-    return writePlace([{ read: undefined, before: undefined, now }], copyWriter(writer));
+    return writePlace([{ read: undefined, before: undefined, now }], { writer, writeRead: copyWriter(writer) });
   });
 }

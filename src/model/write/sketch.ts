@@ -4,7 +4,7 @@
 import { isObject, tagOf } from '../../support/values.js';
 import { readKey } from '../core/data.js';
 import type { AttributeRule } from '../declare/rule.js';
-import type { Kind } from '../factories/kind.js';
+import { type Kind, takes } from '../factories/kind.js';
 
 /** In place of what is always written anew: a model that stands for itself, or a value that could not be written. */
 export const ANEW = Symbol.for('boundkit.anew');
@@ -22,8 +22,8 @@ export interface Figure {
   readonly parts: Sketch[] | Record<string, Sketch>;
   value?: unknown;
   maker?: Maker | undefined;
-  /** Whether `mapOf` or `recordOf` is to read it back. */
-  isRecord?: boolean;
+  /** The factory that is to read it back, if that reads just this. */
+  kind?: Kind | undefined;
   /** Whether each part is known to come from the raw part in its place. */
   isOneForOne?: boolean;
   /** A part of the data that it has been found to resemble. */
@@ -38,6 +38,7 @@ export interface Figure {
 /** A factory that does not say where the parts of its value came from: a function, a class or a schema. */
 export interface Maker {
   readonly kind: Kind;
+  /** Whether a `serialize` or a `toJSON` says how it is written. */
   readonly hasSerialize: boolean;
 }
 
@@ -87,6 +88,11 @@ export function stepsOf(sketch: Sketch): Step[] {
 export function shapeOf(sketch: Sketch): 'list' | 'object' | undefined {
   if (!isObject(sketch) || sketch.form === 'kept' || sketch.form === 'secret') return undefined;
   return Array.isArray(sketch.parts) ? 'list' : 'object';
+}
+
+/** Whether every key of `figure` would be read as a value, in its order. */
+export function isRecord({ form, kind }: Figure): boolean {
+  return form === 'object' && !!kind && takes(kind, 'record');
 }
 
 function hasSameParts(before: Figure, now: Figure): boolean {

@@ -82,9 +82,10 @@ export class Sketcher implements Writer, Forms {
   }
 
   /** The sketch that `write` makes of `value`, which is at `step` in the value in hand and was read by `kind`. */
-  part(value: unknown, _step: Step | AttributeRule, _kind: Kind | undefined, write: Write): unknown {
-    const sketch = write(this);
-    return sketch === value ? this.#kept(value) : sketch;
+  part(value: unknown, _step: Step | AttributeRule, kind: Kind | undefined, write: Write): unknown {
+    const written = write(this);
+    const sketch = written === value ? this.#kept(value) : written;
+    return kind && isObject(sketch) ? Object.assign(sketch, { kind }) : sketch;
   }
 
   /** A value that is left as it is. One that is to be read again is still taken apart, for its unknown keys to stay. */
@@ -123,9 +124,7 @@ export class Sketcher implements Writer, Forms {
     const keyed = Array.from(entries, ([key, value]) => [key, { key, value }] as const);
     const write = ({ key, value }: (typeof keyed)[0][1]): unknown =>
       value === undefined ? value : this.#item(item, value, key);
-    const sketch = figure('object', writeEntries(container, keyed, write), container);
-    if (item && sketch !== REFUSED) sketch.isRecord = true;
-    return sketch;
+    return figure('object', writeEntries(container, keyed, write), container);
   }
 
   list(items: readonly unknown[], item: Kind): unknown {
