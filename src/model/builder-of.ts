@@ -3,7 +3,7 @@ import { FIRST_DECLARATIONS, STOPPER } from './declare/declarations.js';
 import { mergedMapOf } from './declare/merged-map.js';
 import { createBuilder } from './read/builder.js';
 import { concealSecrets } from './write/inspect.js';
-import { rememberBuilds } from './write/remember.js';
+import { rememberBuilds } from './write/loading.js';
 
 const builders = /* @__PURE__ */ new WeakMap<ModelType, Builder>();
 

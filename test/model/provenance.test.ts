@@ -2,6 +2,7 @@
 
 import {
   attributes,
+  contextOf,
   copyOf,
   discriminator,
   fromValues,
@@ -126,6 +127,7 @@ inBothForms((model) => {
     const inPlace = (raw) => Object.assign(raw, { cents: raw.cents / 100, ids: raw.ids.sort() });
     const raw = () => ({ cents: 500, ids: [2, 1] });
     expect(saved(inPlace, raw())).toBe("{'cents':500,'ids':[2,1]}");
+    expect(saved(z.preprocess(inPlace, z.any()), raw(), (value) => value.ids.pop())).toBe("{'cents':500,'ids':[1]}");
     expect(saved(listOf(inPlace), [raw()], ([item]) => item.ids.pop())).toBe("[{'cents':500,'ids':[1]}]");
   });
 
@@ -169,6 +171,18 @@ inBothForms((model) => {
       expect(linesOf(() => saved(Source, { url: 'u', path: 'p' }, replace))).toEqual([
         expect.stringMatching(/^v: a key that was unknown/),
       ]);
+    });
+
+    test('where it has changed the keys of a record', () => {
+      const Lowered = z.record(z.string().toLowerCase(), z.number());
+      expect(saved(Lowered, { A: 1, B: 2 }, (record) => delete record.a)).toBe("{'b':2}");
+    });
+
+    test('unless it needs the context of a build', () => {
+      const Scaled = z.object({ n: z.number() }).refine(({ n }) => n < contextOf().most);
+      const holder = model({ v: Scaled }, Saved).from({ v: { n: 1, x: 1 } }, { context: { most: 5 } });
+      holder.v.n++;
+      expect(toPlain(holder)).toEqual({ v: { n: 2, x: 1 } });
     });
 
     test('but adds no default that it computes, and runs no constructor', () => {
@@ -625,13 +639,17 @@ inBothForms((model) => {
       expect(count(holding)).toBeLessThanOrEqual(4 * DEPTH);
     });
 
-    test.each([lazy, (self) => (raw) => self().from(raw)])('with data that is made of a class: %#', (factory) => {
-      class Row {}
-      let reads = 0;
-      const x = { enumerable: true, get: () => Math.sign(++reads) };
-      const row = (_, c) => Object.defineProperty(Object.assign(new Row(), c), 'x', x);
-      count((self) => ({ c: optional(factory(self)) }), row);
-      expect(reads).toBeLessThanOrEqual(4 * DEPTH);
+    describe.each([Object, class Row {}])('and its data, made of %o, is read a few times', (Row) => {
+      test.each([
+        ['by name', (self) => ({ c: optional(lazy(self)) })],
+        ['through a function', (self) => ({ c: optional((raw) => self().from(raw)) })],
+        ['beside a function', (self) => ({ c: optional(lazy(self)), view: optional(() => 1, { key: 'c' }) })],
+      ])('%s', (_, holding) => {
+        let reads = 0;
+        const x = { enumerable: true, get: () => Math.sign(++reads) };
+        count(holding, (_, c) => Object.defineProperty(Object.assign(new Row(), c), 'x', x));
+        expect(reads).toBeLessThanOrEqual(4 * DEPTH);
+      });
     });
 
     test.each([lazy, (self) => (raw) => self().from(raw)])('with instances in the data: %#', (factory) => {

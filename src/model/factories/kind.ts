@@ -85,9 +85,9 @@ export function kindsIn(kind: Kind): Kind[] {
   return [...kinds];
 }
 
-/** Whether a function or a class of the user's is among the factories of `kind`, down to models. */
-export function hasFunction(kind: Kind): boolean {
-  return kindsIn(kind).some(({ describe }) => !describe);
+/** Whether `kind` runs code of the user's that may rename keys, reorder items or change its input. */
+export function mayRearrange(kind: Kind): boolean {
+  return kindsIn(kind).some((each) => !each.describe || each.mayRearrange?.());
 }
 
 /**

@@ -1,6 +1,6 @@
 // The copy that a `roundTrip` model keeps of its data.
 
-import { isFunction, isObject, tagOf } from '../../support/values.js';
+import { isFunction, isObject, orNothing, tagOf } from '../../support/values.js';
 import { isPlainObject, readKey, writeKey } from '../core/data.js';
 import { orThrow, valueOr } from '../core/issues.js';
 import { mapItems, visitParts } from '../core/items.js';
@@ -46,16 +46,13 @@ export function dataAt(read: unknown, step: string | number): unknown {
 /** The copies of one load, each with the turn of the model that has last used it. */
 export type Copies = Map<unknown, { readonly copy: unknown; turn: number }>;
 
-/** What `write` gives, unless that has a secret, about which only the caller of `toPlain` can decide. */
+/** What `write` gives, unless it fails or meets a secret, about which only the caller of `toPlain` can decide. */
 export function unlessSecret(write: () => unknown): unknown {
-  try {
-    return withOptions({ secrets: undefined, saving: true, passThrough: undefined }, () => valueOr(undefined, write));
-  } catch {
-    return undefined;
-  }
+  const options = { secrets: undefined, saving: true, passThrough: undefined };
+  return orNothing(() => withOptions(options, () => orThrow(write())));
 }
 
-/** Marks what the copy `data` has at `path`. */
+/** Keeps what the copy `data` has at `path` from being written unasked, wherever the object that holds it goes. */
 export function markSecret(data: object, path: Path): void {
   const [holder, step] = [plainIn(path.slice(0, -1).reduce(dataAt, data)), path.at(-1) as string | number];
   const plain = plainIn(dataAt(holder, step));
@@ -101,6 +98,7 @@ export function copyData(data: object, { copies, since, turn, instances, claims 
   function copyInstance(raw: object): Instance {
     const held = new Instance(raw, isClaimed);
     instances.set(raw, held);
+    // A model may still be edited, and has its own memory if it needs one.
     if ('toJSON' in raw && holds(raw, (each) => isModel(each.constructor))) return held;
     const forms: Forms = {
       any: copyValue,

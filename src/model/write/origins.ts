@@ -4,21 +4,9 @@ import { addTo, isObject } from '../../support/values.js';
 import { isPlainObject } from '../core/data.js';
 import { withOptions } from '../core/progress.js';
 import { asList } from '../core/text-source.js';
-import { kindsIn } from '../factories/kind.js';
 import { plainIn } from './copy.js';
 import { findItems, resembles } from './guess.js';
-import {
-  ANEW,
-  figureOf,
-  isSame,
-  type Maker,
-  type Origin,
-  partOf,
-  partsOf,
-  type Sketch,
-  shapeOf,
-  stepsOf,
-} from './sketch.js';
+import { ANEW, figureOf, isSame, type Origin, partOf, partsOf, type Sketch, shapeOf, stepsOf } from './sketch.js';
 
 /** What was `read`, as the list or the object that `before` is, if it can be seen as that. */
 export function containerOf({ read, before }: Origin): object | undefined {
@@ -36,11 +24,6 @@ export function containerOf({ read, before }: Origin): object | undefined {
   if (shapeOf(before) !== 'object') return undefined;
   if (Array.isArray(plain) && figure?.form === 'object' && figure.isOneForOne) return Object.fromEntries(plain);
   return isPlainObject(plain) ? plain : undefined;
-}
-
-/** Whether code of the user's has had a chance to rename keys or to reorder items. */
-export function mayRearrange({ kind }: Maker): boolean {
-  return kindsIn(kind).some((each) => !each.describe || each.mayRearrange?.());
 }
 
 /** Whether each item that a list had when it was read comes from the raw item in its place. */

@@ -8,11 +8,11 @@ import { readKey } from '../core/data.js';
 import { orThrow, refuse } from '../core/issues.js';
 import { simplify } from '../core/near-key.js';
 import { wordsOf } from '../declare/key-style.js';
-import { hasFunction } from '../factories/kind.js';
+import { kindsIn, mayRearrange } from '../factories/kind.js';
 import type { Claim } from './claims.js';
 import { plainIn } from './copy.js';
 import { resembles } from './guess.js';
-import { containerOf, mayRearrange } from './origins.js';
+import { containerOf } from './origins.js';
 import { figureOf, isSame, partOf, type Sketch, stepsOf } from './sketch.js';
 
 /** Whether one key has all the words of the other, as `timeoutSeconds` has those of `timeout`. */
@@ -48,15 +48,16 @@ export function withNewNames(claim: Claim): Claim {
   const isAdded = (key: string): boolean => !Object.hasOwn(data, key) && (!memory || Object.hasOwn(memory.data, key));
   const added = Object.entries(before.parts).filter(([key, value]) => value !== undefined && isAdded(key));
   const edited = added.filter(([key, value]) => !isSame(value, partOf(claim.now, key)));
-  if (edited.length === 0 || !mayRearrange(maker)) return claim;
+  if (edited.length === 0 || !mayRearrange(maker.kind)) return claim;
 
   // A key that differs from the new one only in its case or its separators is its old name.
-  const newNames = new Map(edited.map(([key]) => [simplify(key), key]));
+  const newNames = new Map((claim.isMoved ? added : edited).map(([key]) => [simplify(key), key]));
   const nameOf = (key: string): string => (partOf(before, key) === undefined && newNames.get(simplify(key))) || key;
   const read = Object.fromEntries(Object.entries(data).map(([key, value]) => [nameOf(key), value]));
   const unused = Object.keys(read).filter((key) => partOf(before, key) === undefined);
   // It is a sign too that a function has dropped no more keys than it has added.
-  const isEven = !maker.hasSerialize && unused.length <= added.length && hasFunction(maker.kind);
+  const isFunction = kindsIn(maker.kind).some(({ describe }) => !describe);
+  const isEven = isFunction && !maker.hasSerialize && unused.length <= added.length;
   const suspectsOf = suspectsIn(read, unused, isEven || claim.oldNames === 'go');
   const doubtful = edited.find((entry) => !Object.hasOwn(read, entry[0]) && suspectsOf(entry).length > 0);
   if (!doubtful) return { ...claim, read };

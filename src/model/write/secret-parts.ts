@@ -1,19 +1,11 @@
-// What the default log of a trace must not show.
+// What the default log of a trace must not show. What cannot be read cannot be shown: a revoked proxy, a bad escape,
+// or a `#private` field that is not yet set.
 
 import { peek } from '../../introspect/lookup.js';
 import { SECRETS } from '../../introspect/marks.js';
-import { isFunction, isObject, tagOf } from '../../support/values.js';
+import { isFunction, isObject, orNothing, tagOf } from '../../support/values.js';
 import { builtMapOf, modelClassOf } from '../core/model-class.js';
 import type { Rule } from '../core/types.js';
-
-/** What cannot be read cannot be shown: a revoked proxy, a bad escape, or a `#private` field that is not yet set. */
-function orNothing<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
 
 function textsOfUrl({ href, username, password }: URL): unknown[] {
   // In `https://token@host`, the user's name is the credential.
