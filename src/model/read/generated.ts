@@ -112,10 +112,9 @@ export function generatedParts(merged: MergedMap, loop: Pick<Builder, 'read' | '
   const isUnusual = `thisCopy.progress.given !== undefined || (data?.constructor !== Object && !isData(data))
     || (cls.keyStyle !== undefined) !== ${merged.isStyled} || (cls.roundTrip === true) !== ${!!merged.remember}`;
   const lines = [
-    'const create = (data) => new cls(data);',
-    'const parts = { create, setters: [] };',
+    'const parts = { create: (data) => new cls(data), setters: [] };',
     `parts.createIfUsual = (data) =>
-      data?.constructor === Object && cls['boundkit.discriminator'] === undefined ? create(data) : undefined;`,
+      data?.constructor === Object && cls['boundkit.discriminator'] === undefined ? new cls(data) : undefined;`,
     ...merged.levels.filter(({ fields }) => !fields[0].decorated).map((level) => setter(merged, level)),
     `parts.read = (data) => {
       if (${isUnusual}) return loop.read(data);
