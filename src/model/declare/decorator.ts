@@ -49,8 +49,9 @@ function initializerOf(
 ): (this: object, initial: unknown) => unknown {
   return function (initial) {
     const { frame } = progress;
-    const value = frame !== undefined && frame.instance === this ? frame.values[declaration.index] : undefined;
-    if (frame !== undefined && value !== undefined && typeof value !== 'symbol') {
+    if (frame === undefined || frame.instance !== this) return takeWithCare(this, declaration, place, initial);
+    const value = frame.values[declaration.index];
+    if (value !== undefined && typeof value !== 'symbol') {
       if (declaration.needsCare === false) return value;
       if (frame.merged.last === declaration && frame.merged.lastAccessor === undefined) {
         closeFrame(frame, progress);
