@@ -60,7 +60,7 @@ export const comparisons: Comparison[] = [
   row('Construct with five @lazyBound, and read one', 'bound', '@lazyBound, one read', 'auto-bind'),
   row('Construct with five @lazyBound, and read all', 'bound', '@lazyBound, five reads', 'auto-bind'),
   row('A loop that only copies, by hand', 'from', 'by hand, in a loop', 'class-transformer'),
-  bothWays(row('Decorators that only hand values on, by hand', 'from', 'decorators by hand', 'idle decorators')),
+  bothWays(row('Decorators that only check types, by hand', 'from', 'decorators by hand', 'idle decorators')),
   row('Five hidden bound methods, by hand', 'bound', 'by hand', 'auto-bind'),
   row('A hidden wrapper and its removal, by hand', 'aroundDrop', 'by hand', 'monkey-around'),
   row('Construct through three mixins', 'mixins', 'mix', 'ts-mixer'),
