@@ -11,7 +11,7 @@ import { type AttributeRule, readPath } from '../declare/rule.js';
 import type { Kind } from '../factories/kind.js';
 import { DATA_READ, recall } from '../read/fields.js';
 import { isWrittenByAttributes } from './format.js';
-import { ANEW, type Maker, type Memory, type Step } from './sketch.js';
+import { ANEW, isFigure, type Maker, type Memory, type Step } from './sketch.js';
 import { Sketcher, type Write } from './sketcher.js';
 import { writer } from './write.js';
 
@@ -37,10 +37,12 @@ export function rawAt(raw: unknown, step: Step | AttributeRule): unknown {
 }
 
 /** Whether the value at `path` is one that a copy of `raw` lacks, since it is inherited or hidden. */
-function isInherited(raw: unknown, [step, ...rest]: readonly Step[]): boolean {
-  const part = step === undefined ? undefined : rawAt(raw, step);
-  if (part === undefined) return false;
-  return (isData(raw) && !Object.prototype.propertyIsEnumerable.call(raw, step as Step)) || isInherited(part, rest);
+function isInherited(raw: unknown, path: readonly Step[], depth = 0): boolean {
+  const step = path[depth];
+  if (step === undefined || !isObject(raw)) return false;
+  if (Object.prototype.propertyIsEnumerable.call(raw, step))
+    return depth + 1 < path.length && isInherited(readKey(raw, step), path, depth + 1);
+  return isData(raw) && readKey(raw, step) !== undefined;
 }
 
 export function carriesSecret(value: object): boolean {
@@ -101,7 +103,11 @@ export class BesideData extends Sketcher {
     shared.hasConverted ||= !isDirect || (isNested && sketch !== ANEW);
     // A later step of a pipe may have sorted a list in place.
     const isOneForOne = isOurs && (source.items ?? []).every((item, at) => Object.is(item, readKey(value, at)));
-    return isObject(sketch) ? Object.assign(sketch, { maker, isOneForOne }) : sketch;
+    if (isFigure(sketch)) {
+      sketch.maker = maker;
+      sketch.isOneForOne = isOneForOne;
+    }
+    return sketch;
   }
 
   /** A model that its own class has read has its own memory, or is written in the usual way. */

@@ -32,7 +32,7 @@ export interface Figure {
   memory?: Memory | null | undefined;
   /** In a save: where its value came from. For a `roundTrip` model that is its own data. */
   origin?: Origin | undefined;
-  compared?: { readonly before: Figure; readonly isSame: boolean };
+  compared?: { readonly before: Figure; readonly isSame: boolean } | undefined;
 }
 
 /** A factory that does not say where the parts of its value came from: a function, a class or a schema. */
@@ -59,6 +59,32 @@ export interface Memory {
   readonly secrets: readonly number[];
   /** What the models in it remember. An object may be moved out of one that is then removed. */
   readonly nested: readonly Memory[];
+}
+
+/** Every figure has every member, which V8 then reads the faster. */
+export function createFigure(
+  form: Figure['form'],
+  parts: Figure['parts'],
+  value?: unknown,
+  memory?: Figure['memory'],
+): Figure {
+  const none = undefined;
+  return {
+    form,
+    parts,
+    value,
+    memory,
+    maker: none,
+    kind: none,
+    isOneForOne: false,
+    resembled: none,
+    origin: none,
+    compared: none,
+  };
+}
+
+export function isFigure(sketch: unknown): sketch is Figure {
+  return typeof sketch === 'object' && sketch !== null;
 }
 
 export function figureOf(sketch: Sketch): Figure | undefined {

@@ -25,7 +25,7 @@ import {
   writeEntries,
 } from './format.js';
 import { standFor } from './guess.js';
-import { type Figure, isSame, type Memory, type Sketch, type Step, shapeOf } from './sketch.js';
+import { createFigure, type Figure, isFigure, isSame, type Memory, type Sketch, type Step, shapeOf } from './sketch.js';
 
 export function pathOf({ path }: AttributeRule): Path {
   return path;
@@ -46,14 +46,14 @@ function recallMemory({ cls, remember }: ModelMap, model: object): Memory | null
 }
 
 function figure(form: Figure['form'], parts: unknown, value?: unknown): Figure | Refused {
-  return parts === REFUSED ? parts : { form, parts: parts as Figure['parts'], value };
+  return parts === REFUSED ? parts : createFigure(form, parts as Figure['parts'], value);
 }
 
 function atEndOf(steps: readonly Step[], sketch: Sketch): Sketch {
   return steps.reduceRight((part: Sketch, step) => {
     const parts = typeof step === 'number' ? [] : {};
     writeKey(parts, step, part);
-    return { form: 'path', parts };
+    return createFigure('path', parts);
   }, sketch);
 }
 
@@ -64,7 +64,7 @@ function arrange({ rules }: ModelMap, tags: Iterable<[string, Tag | undefined]>,
   rules.forEach(({ path }, at) => {
     const key = path[0];
     const part = path.length > 1 ? atEndOf(path.slice(1), sketches[at]) : sketches[at];
-    writeKey(parts, key, Object.hasOwn(parts, key) ? { form: 'layers', parts: [parts[key], part] } : part);
+    writeKey(parts, key, Object.hasOwn(parts, key) ? createFigure('layers', [parts[key], part]) : part);
   });
   return parts;
 }
@@ -85,7 +85,8 @@ export class Sketcher implements Writer, Forms {
   part(value: unknown, _step: Step | AttributeRule, kind: Kind | undefined, write: Write): unknown {
     const written = write(this);
     const sketch = written === value ? this.#kept(value) : written;
-    return kind && isObject(sketch) ? Object.assign(sketch, { kind }) : sketch;
+    if (isFigure(sketch)) sketch.kind = kind;
+    return sketch;
   }
 
   /** A value that is left as it is. One that is to be read again is still taken apart, for its unknown keys to stay. */
@@ -104,10 +105,11 @@ export class Sketcher implements Writer, Forms {
   any(value: unknown, byFields = true): unknown {
     const write = (): unknown => writeAny(value, this, byFields);
     const sketch = this.keeps ? valueOr(value, write) : write();
-    if (!isObject(sketch)) return sketch;
+    if (!isFigure(sketch)) return sketch;
     if (sketch === value) return figure('kept', [], value);
     // A `Set`, or a value with a `toJSON`, has been sketched from a copy.
-    return shapeOf(sketch as Figure) ? Object.assign(sketch, { value }) : sketch;
+    if (shapeOf(sketch)) sketch.value = value;
+    return sketch;
   }
 
   whole(value: object): unknown {
@@ -170,16 +172,19 @@ export class Sketcher implements Writer, Forms {
       const sketch = (isWithheld ? valueOr(null, write) : write()) as Sketch;
       if (sketch === REFUSED) return sketch;
       if (isWithheld && secrets === undefined && !isSame(before[index], sketch)) throw wouldLose(merged, rule);
-      now[index] = isWithheld && (wasRead || value !== undefined) ? { form: 'secret', parts: [sketch] } : sketch;
-      if (wasRead) before[index] = { form: 'secret', parts: [before[index]] };
+      now[index] = isWithheld && (wasRead || value !== undefined) ? createFigure('secret', [sketch]) : sketch;
+      if (wasRead) before[index] = createFigure('secret', [before[index]]);
       return undefined;
     });
     if (refused) return refused;
-    const sketch: Figure = { form: 'model', parts: arrange(merged, tags, now), value: model, memory };
+    const sketch = createFigure('model', arrange(merged, tags, now), model, memory);
     if (!memory) return sketch;
     // A variant that was built directly has no tag in its data. Where its place needs one, that counts as an edit.
     for (const [key] of tagsNeeded(model, cls)) if (readKey(memory.data, key) == null) tags.set(key, undefined);
-    sketch.origin = { read: memory.data, before: { form: 'model', parts: arrange(merged, tags, before), memory } };
+    sketch.origin = {
+      read: memory.data,
+      before: createFigure('model', arrange(merged, tags, before), undefined, memory),
+    };
     return sketch;
   }
 }
