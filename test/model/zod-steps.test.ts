@@ -18,6 +18,7 @@ const stepsOf4 = (z) => ({
   refine: (step) => z.string().check(z.refine(step)),
   superRefine: (step) => z.string().check(z.superRefine(step)),
   check: (step) => z.string().check(z.check(step)),
+  'bare check': (step) => z.string().check(step),
   custom: (step) => z.custom(step),
   transform: (step) => z.pipe(z.string(), z.transform(step)),
   preprocess: (step) => z.pipe(z.transform(step), z.any()),
@@ -130,6 +131,25 @@ describe.each([
   ])('an async %s leaves no rejection', async (_, a) => {
     const unhandled = await unhandledIn(() => errorOf(() => readAs(z.object({ a, b: z.number() }), { a: 'a' })));
     expect(unhandled).toEqual([]);
+  });
+
+  test('a bare function as a check gives its issue', () => {
+    const schema = z.string().check(({ value, issues }) => {
+      if (value === '') issues.push({ code: 'custom', input: value, message: 'is empty' });
+    });
+    expect([readAs(schema, 'a'), linesOf(() => readAs(schema, ''))]).toEqual(['a', ['value: is empty']]);
+  });
+
+  test('a part that is not defined yet is no obstacle until data reaches it', () => {
+    const early = z.object({
+      get later() {
+        return later;
+      },
+    });
+    const schema = z.object({ early: z.optional(early) });
+    expect(readAs(schema, {})).toEqual({});
+    const later = z.string();
+    expect(readAs(schema, { early: { later: 'a' } })).toEqual({ early: { later: 'a' } });
   });
 
   test('a choice that fits at once is taken, though one before it is async', () => {

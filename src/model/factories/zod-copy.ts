@@ -79,6 +79,9 @@ export function watchedCopy(schema: Zod, watch: { wasAsync: boolean }): Zod {
   function copy(part: Zod): Zod {
     const known = hasSteps(part) ? copies.get(part) : part;
     if (known) return known;
+    // `.check(fn)` makes a bare object, which no constructor can remake.
+    if (part._zod && !part._zod.constr)
+      return { ...part, _zod: { ...part._zod, check: watched(part._zod.check as Method, true) } };
     const definition = definitionOf(part);
     const { getter } = definition;
     const shape = { ...shapeOf(definition) };

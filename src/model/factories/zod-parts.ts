@@ -1,7 +1,7 @@
 // What a schema of zod 3 or 4 is made of. A Standard Schema cannot say that, but zod's own objects can.
 
 import { peek } from '../../introspect/lookup.js';
-import { isObject, tagOf } from '../../support/values.js';
+import { isObject, orNothing, tagOf } from '../../support/values.js';
 import type { Schema, SchemaIssue } from './types.js';
 
 /** A getter or a `lazy` may make new parts each time, without end. */
@@ -41,7 +41,7 @@ export interface Zod extends Schema {
   readonly _def?: Definition;
   readonly _zod?: {
     readonly def: Definition;
-    readonly constr: new (definition: object) => Zod;
+    readonly constr?: new (definition: object) => Zod;
     readonly traits: Set<string>;
     readonly optin?: string;
     readonly optout?: string;
@@ -84,15 +84,17 @@ function partsOf(schema: Zod, throughLazy = false): Zod[] {
   return [...valuesIn(definition), ...keys, throughLazy && definition.getter?.()].filter(isZod);
 }
 
-/** `schema` and its parts at any depth, each with those that hold it. It is `undefined` if there is no end to them. */
+/** `schema` and its parts at any depth, each with those that hold it. It is `undefined` if not all can be known. */
 function holdersIn(
   schema: Zod,
   partsIn: (part: Zod) => Zod[],
 ): Map<Zod, { depth: number; holders: Zod[] }> | undefined {
   const found = new Map([[schema, { depth: 0, holders: [] as Zod[] }]]);
   for (const [holder, { depth }] of found) {
-    if (depth > MOST_LEVELS || found.size > MOST_PARTS) return undefined;
-    for (const part of partsIn(holder)) {
+    // A getter or a `lazy` throws if its part is not defined yet.
+    const parts = orNothing(() => partsIn(holder));
+    if (!parts || depth > MOST_LEVELS || found.size > MOST_PARTS) return undefined;
+    for (const part of parts) {
       if (!found.has(part)) found.set(part, { depth: depth + 1, holders: [] });
       found.get(part)?.holders.push(holder);
     }
@@ -145,11 +147,6 @@ export function mayRearrange(schema: Zod, isKey = false): boolean {
     if (definition.keyType && mayRearrange(definition.keyType, true)) return true;
     return changesValue(definition) && (isKey || !takesScalar(part));
   };
-  try {
-    const all = holdersIn(schema, partsThatCount);
-    return !all || [...all.keys()].some(rearranges);
-  } catch {
-    // A `lazy` part is not defined yet.
-    return true;
-  }
+  const all = holdersIn(schema, partsThatCount);
+  return !all || [...all.keys()].some(rearranges);
 }
