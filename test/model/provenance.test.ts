@@ -123,12 +123,41 @@ inBothForms((model) => {
     expect(saved(factory, { n: 'a', x: 1 }, (list) => list.push({ n: 'b' }))).toBe("[{'n':'a','x':1},{'n':'b'}]");
   });
 
-  test('a function that changes its input does not change what is saved', () => {
+  test('a function that changes its input, and has a serialize, does not change what is saved', () => {
     const inPlace = (raw) => Object.assign(raw, { cents: raw.cents / 100, ids: raw.ids.sort() });
+    const serialize = (value) => ({ ...value, cents: value.cents * 100 });
     const raw = () => ({ cents: 500, ids: [2, 1] });
-    expect(saved(inPlace, raw())).toBe("{'cents':500,'ids':[2,1]}");
-    expect(saved(z.preprocess(inPlace, z.any()), raw(), (value) => value.ids.pop())).toBe("{'cents':500,'ids':[1]}");
-    expect(saved(listOf(inPlace), [raw()], ([item]) => item.ids.pop())).toBe("[{'cents':500,'ids':[1]}]");
+    for (const factory of [inPlace, z.preprocess(inPlace, z.any())]) {
+      const price = staticFactory(factory, { serialize });
+      expect(saved(price, raw())).toBe("{'cents':500,'ids':[2,1]}");
+      expect(saved(price, raw(), (value) => value.ids.pop())).toBe("{'cents':500,'ids':[1]}");
+    }
+  });
+
+  test('what a migration does to its input is saved, and an edit with it', () => {
+    const migrate = (raw) => {
+      Object.assign(raw, { id: raw.id ?? 7, on: raw.enabled ?? raw.on });
+      for (const key of ['enabled', 'password']) delete raw[key];
+      return raw;
+    };
+    for (const factory of [migrate, z.preprocess(migrate, z.object({ id: z.number(), on: z.boolean() }))]) {
+      const raw = () => ({ enabled: true, password: 'hunter2', x: 1 });
+      expect(saved(factory, raw())).toBe("{'x':1,'id':7,'on':true}");
+      expect(saved(factory, raw(), (value) => (value.on = false))).toBe("{'x':1,'id':7,'on':false}");
+    }
+  });
+
+  test('so is a list of amounts, with its unit', () => {
+    const read = ({ all, unit }) => all.map((n) => n * (unit === 's' ? 1000 : 1));
+    const spans = staticFactory((raw) => ({ ms: read(raw) }), { serialize: ({ ms }) => ({ all: ms, unit: 'ms' }) });
+    expect(saved(spans, { all: [1], unit: 's' }, ({ ms }) => ms.push(5))).toBe("{'all':[1000,5],'unit':'ms'}");
+  });
+
+  test('what serialize masks or expands stays as it was read, when another key is edited', () => {
+    const masked = staticFactory((raw) => ({ ...raw }), { serialize: (value) => ({ ...value, pw: '***' }) });
+    const expanded = staticFactory((raw) => ({ ...raw, pw: 'hunter2' }), { serialize: (value) => value });
+    for (const factory of [masked, expanded])
+      expect(saved(factory, { port: 1, pw: '$PW' }, (value) => value.port++)).toBe("{'port':2,'pw':'$PW'}");
   });
 
   test('what serialize or toJSON writes is saved as a whole, with the unknown keys and spellings', () => {
@@ -161,6 +190,29 @@ inBothForms((model) => {
       expect(saved(factory, { k: 'http', x: 1 }, (value) => (value.k = 'https'))).toBe("{'k':'https','x':1,'port':80}");
     });
 
+    test('with no more written anew than it would misread', () => {
+      const more = { pw: z.string().transform((text) => text.replace('$PW', 'hunter2')), n: z.coerce.number() };
+      const branches = [zodBranch('http', 80), zodBranch('https', 443)].map((branch) => branch.extend(more));
+      const raw = [1, 2].map((n) => ({ k: 'http', pw: '$PW', n: `${n}` }));
+      expect(saved(z.array(z.discriminatedUnion('k', branches)), raw, ([first]) => (first.k = 'https'))).toBe(
+        "[{'k':'https','pw':'$PW','n':'1','port':80},{'k':'http','pw':'$PW','n':'2'}]",
+      );
+    });
+
+    test('where a branch does not take the spelling that was read', () => {
+      const branch = (k, n) => z.object({ k: z.literal(k), n });
+      const either = z.union([branch('a', z.coerce.number()), branch('b', z.number())]);
+      expect(saved(either, { k: 'a', n: '1', x: 1 }, (value) => (value.k = 'b'))).toBe("{'k':'b','n':1,'x':1}");
+    });
+
+    test('and freezes nothing that is saved', () => {
+      const holder = model({ v: z.object({ n: z.coerce.number(), any: z.any().readonly() }) }, Saved).from({
+        v: { n: 1, any: {}, x: 1 },
+      });
+      holder.v.n++;
+      expect(Object.isFrozen(toPlain(holder).v.any)).toBe(false);
+    });
+
     test('or the save is refused, where an unknown key would become a value', () => {
       const Source = z.union([
         z.object({ url: z.string() }),
@@ -169,13 +221,13 @@ inBothForms((model) => {
       ]);
       const replace = (_, holder) => (holder.v = { git: 'g' });
       expect(linesOf(() => saved(Source, { url: 'u', path: 'p' }, replace))).toEqual([
-        expect.stringMatching(/^v: a key that was unknown/),
+        expect.stringMatching(/^v: its schema would misread .* unknown keys/),
       ]);
     });
 
     test('where it has changed the keys of a record', () => {
       const Lowered = z.record(z.string().toLowerCase(), z.number());
-      expect(saved(Lowered, { A: 1, B: 2 }, (record) => delete record.a)).toBe("{'b':2}");
+      expect(saved(Lowered, { A: 1, B: 2 }, (record) => delete record.a)).toBe("{'B':2}");
     });
 
     test('unless it needs the context of a build', () => {
@@ -185,22 +237,24 @@ inBothForms((model) => {
       expect(toPlain(holder)).toEqual({ v: { n: 2, x: 1 } });
     });
 
-    test('but adds no default that it computes, and runs no constructor', () => {
+    test('but adds no default that it computes', () => {
       let count = 0;
       const Counted = z.object({ n: z.number(), id: z.number().default(() => ++count) });
       expect(saved(Counted, { n: 1 }, (value) => value.n++)).toBe("{'n':2}");
-      const built = [];
-      class Logged extends In {
-        constructor(data) {
-          super(data);
-          built.push(this);
-        }
+    });
+
+    test.each([
+      [In, (value) => value],
+      [model({ n: Number }), (value) => value],
+      [model({ n: Number }), ({ n }) => ({ n })],
+    ])('and runs no constructor: %#', (Base, keep) => {
+      let built = 0;
+      class Counted extends Base {
+        order = ++built;
       }
-      const Holding = z.object({ n: z.number(), i: z.any().transform((raw) => Logged.from(raw)) });
-      expect([saved(Holding, { n: 1, i: { n: 1 } }, (value) => value.n++), built.length]).toEqual([
-        "{'n':2,'i':{'n':1}}",
-        1,
-      ]);
+      const Holding = z.object({ n: z.number(), i: z.any().transform((raw) => keep(Counted.from(raw))) });
+      const text = saved(Holding, { n: 1, i: { n: 1 }, x: 1 }, (value) => value.n++);
+      expect([text, built]).toEqual(["{'n':2,'i':{'n':1},'x':1}", 1]);
     });
   });
 

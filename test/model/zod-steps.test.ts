@@ -218,7 +218,7 @@ describe("zod 3's promise", () => {
 });
 
 describe('whether a schema may rename keys', () => {
-  const mayRename = (schema) => schemaKind('test', schema).mayRearrange();
+  const mayRename = (schema) => schemaKind('test', schema).schema.mayRearrange();
 
   describe.each([
     ['zod 4', z],

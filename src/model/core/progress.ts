@@ -35,7 +35,7 @@ export interface Options {
 export interface Loading {
   /** For each collection or model that one of ours has made: its raw value, and the items that a list had at first. */
   readonly sources: Map<unknown, { readonly raw: unknown; readonly items: unknown[] | undefined }>;
-  /** The models that have been built for it. Of those with no secret, some may be left out. */
+  /** The models that have been built for it, until the attribute that they are for has been read. */
   readonly built: object[];
 }
 

@@ -60,8 +60,13 @@ export interface Kind<T = unknown> {
   readonly isLiteral?: boolean;
   /** Whether it is known to expect a raw value of this shape. */
   readonly takes?: (shape: Shape) => boolean;
-  /** For a schema: whether it may have a step, such as a transform, that renames keys or reorders items. */
-  readonly mayRearrange?: () => boolean;
+  /** What is known of the steps of a Standard Schema, if it is one. */
+  readonly schema?: {
+    /** Whether one, such as a transform, may rename keys or reorder items. */
+    mayRearrange(): boolean;
+    /** Set once a model has been built while it, or a kind beside it, read for a `roundTrip` model. */
+    hasBuiltModels?: boolean;
+  };
   /** Whether `null` is one of its values, rather than an absent one. */
   readonly takesNull?: () => boolean;
   /** `false` where it is sure not to give back `raw` unchanged. */
@@ -87,7 +92,7 @@ export function kindsIn(kind: Kind): Kind[] {
 
 /** Whether `kind` runs code of the user's that may rename keys, reorder items or change its input. */
 export function mayRearrange(kind: Kind): boolean {
-  return kindsIn(kind).some((each) => !each.describe || each.mayRearrange?.());
+  return kindsIn(kind).some((each) => !each.describe || each.schema?.mayRearrange());
 }
 
 /**

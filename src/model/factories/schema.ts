@@ -102,7 +102,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
       shapes ??= shapesOf(standard);
       return shapes.includes(shape);
     },
-    mayRearrange: () => (rearranges ??= !zod || mayRearrange(zod)),
+    schema: { mayRearrange: () => (rearranges ??= !zod || mayRearrange(zod)) },
     write: (value, writer) => (writer.keeps?.(value, read) ? value : undefined),
     describe: (json) => json.schema(schema),
   };

@@ -7,14 +7,14 @@ import { ANEW, figureOf, formOf, isRecord, isSame, type Origin, partOf, partsOf,
 /** What one attribute has to say about one place in the data: what it made of that, and what it has `now`. */
 export interface Claim extends Origin {
   readonly now: Sketch;
-  /** Set where the data gives only its unknown keys, as for an object whose spellings may not be read in a new place. */
-  readonly isMoved?: boolean | undefined;
-  /** Set where a schema is to judge the result: what becomes of keys that it may have renamed. */
+  /** Set where the value is written anew, and the data gives only its unknown keys. A moved object is one such. */
+  readonly isRewritten?: boolean | undefined;
+  /** What becomes of keys that a schema may have renamed, where it is to judge the result. Otherwise doubt is refused. */
   readonly oldNames?: 'stay' | 'go' | undefined;
 }
 
-export function isEdited({ before, now, isMoved }: Claim): boolean {
-  return isMoved || !isSame(before, now);
+export function isEdited({ before, now, isRewritten }: Claim): boolean {
+  return isRewritten || !isSame(before, now);
 }
 
 export function isPath({ before, now }: Claim): boolean {
@@ -42,13 +42,13 @@ export function split(claim: Claim): Claim | Claim[] {
 function withOwnData(claim: Claim): Claim {
   const [before, now] = [figureOf(claim.before), figureOf(claim.now)];
   const origin = now?.origin;
-  const own = { ...claim, read: origin?.read, before: origin?.before, isMoved: !!origin && !now?.memory };
+  const own = { ...claim, read: origin?.read, before: origin?.before, isRewritten: !!origin && !now?.memory };
   if (before?.form === 'secret') return own;
   if (!now || !origin) return claim;
   // In a record, the unknown keys that an object brought along would become values.
   if (!now.memory) return now.value === before?.value || isRecord(now) ? claim : own;
   // A function may have given its model other data than it got itself. What it got is what has to be saved.
-  return now.memory === before?.memory && !claim.isMoved && containerOf(claim) ? claim : own;
+  return now.memory === before?.memory && !claim.isRewritten && containerOf(claim) ? claim : own;
 }
 
 /** The claims on one place, weakest first: the untouched, then the edited, each in the order of the attributes. */

@@ -43,7 +43,10 @@ export function dataAt(read: unknown, step: string | number): unknown {
   return isObject(plain) ? readKey(plain, step) : undefined;
 }
 
-/** The copies of one load, each with the turn of the model that has last used it. */
+/**
+ * The copies of one load, each with the turn of the model that has last used it. A model takes its turn when it has been
+ * read, so after the models in it.
+ */
 export type Copies = Map<unknown, { readonly copy: unknown; turn: number }>;
 
 /** What `write` gives, unless it fails or meets a secret, about which only the caller of `toPlain` can decide. */

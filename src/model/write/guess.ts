@@ -4,7 +4,7 @@
 import { addTo, isObject } from '../../support/values.js';
 import { readKey } from '../core/data.js';
 import { dataAt, plainIn } from './copy.js';
-import { ANEW, figureOf, partOf, type Sketch, type Step, stepsOf } from './sketch.js';
+import { ANEW, figureOf, partOf, partsOf, type Sketch, type Step, stepsOf } from './sketch.js';
 
 /** In place of the raw item of an object, where that cannot be told and unknown keys are at stake. */
 export const LOST = Symbol('lost');
@@ -35,10 +35,10 @@ function spell(value: unknown): string {
   return /^\d{4}-\d\d-\d\d/.test(text) ? String(Date.parse(text.toUpperCase())) : text;
 }
 
-/** Whether `before` has another text or number than was `read` in its place, at any depth. */
+/** Whether `before` is another text or number than was `read` in its place, or a list that has one. */
 export function contradicts(read: unknown, before: Sketch): boolean {
-  if (isObject(before)) return stepsOf(before).some((step) => contradicts(dataAt(read, step), partOf(before, step)));
-  return typeof plainIn(read) === typeof before && spell(plainIn(read)) !== spell(before);
+  if (!isObject(before)) return typeof plainIn(read) === typeof before && spell(plainIn(read)) !== spell(before);
+  return before.form === 'list' && partsOf(before).some((item, at) => contradicts(dataAt(read, at), item));
 }
 
 /** The ways to the values in `item`, and to those one level further in. */

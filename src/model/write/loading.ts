@@ -7,7 +7,7 @@ import { thisCopy, withOptions } from '../core/progress.js';
 import type { Frame } from '../core/types.js';
 import type { ModelMap } from '../declare/merged-map.js';
 import type { AttributeRule } from '../declare/rule.js';
-import { mayRearrange } from '../factories/kind.js';
+import { type Kind, kindsIn, mayRearrange } from '../factories/kind.js';
 import { carriesSecret, rawAt } from './beside-data.js';
 import { copyData } from './copy.js';
 import { addMemory, type Load, type Reading } from './remember.js';
@@ -36,21 +36,25 @@ function readCopied(load: Load, { instances }: Reading, raw: object, read: () =>
 /** Makes `rule` note what its factory does: a function may change its input, and need not return what it builds. */
 function watch(rule: AttributeRule): void {
   const { read, kind, path, overlaps } = rule;
-  let mayChange: boolean | undefined;
+  // What a function does to its input is taken for the data, as a migration needs, unless `serialize` undoes it.
+  const isUndone = !!rule.attribute.serialize && !overlaps;
+  let kinds: Kind[] | undefined;
   function readSafely(load: Load, reading: Reading, first: unknown): unknown {
-    // A `lazy` class may not be defined yet.
-    mayChange ??= orNothing(() => !overlaps && mayRearrange(kind));
-    const raw = mayChange && !load.isCopied && rawAt({ [path[0]]: first }, rule);
+    const raw = !load.isCopied && orNothing(() => mayRearrange(kind)) && rawAt({ [path[0]]: first }, rule);
     return Array.isArray(raw) || isPlainObject(raw) ? readCopied(load, reading, raw, () => read(first)) : read(first);
   }
   function readAndNote(first: unknown): unknown {
     const load = loadInProgress();
     if (!load?.reading) return read(first);
     const { length } = load.built;
-    const value = isObject(first) ? readSafely(load, load.reading, first) : read(first);
+    const value = isUndone && isObject(first) ? readSafely(load, load.reading, first) : read(first);
+    if (load.built.length === length) return value;
+    // A `lazy` class may not be defined yet.
+    kinds ??= orNothing(() => kindsIn(kind));
+    for (const { schema } of kinds ?? []) if (schema) schema.hasBuiltModels = true;
     const found = load.built.splice(length).find(carriesSecret);
     if (!found) return value;
-    // One is enough to tell the models further out.
+    // The models further out need to know only that there was a secret.
     load.built.push(found);
     load.reading.withSecrets.push(rule);
     return value;

@@ -31,7 +31,7 @@ export function isInOrder(origin: Origin): boolean {
   const [raw, list] = [containerOf(origin), figureOf(origin.before)];
   if (!Array.isArray(raw) || raw.length !== list?.parts.length) return false;
   const { isOneForOne, maker } = list;
-  return isOneForOne || (maker?.kind.mayRearrange?.() === false && !maker.hasSerialize) || resembles(raw, list);
+  return isOneForOne || (maker?.kind.schema?.mayRearrange() === false && !maker.hasSerialize) || resembles(raw, list);
 }
 
 /** The origin of each item that a list had when it was read. */

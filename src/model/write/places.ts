@@ -21,13 +21,20 @@ function hasPart(sketch: Sketch, key: Step): boolean {
 }
 
 function claimAt(claim: Claim, data: object | undefined, step: Step): Claim {
-  const { before, now, oldNames } = claim;
+  const { before, now, isRewritten, oldNames } = claim;
   // With no data to go back to, the value is written whole. A default at the end of a path is still not added.
   const old = data || now === undefined || isPath(claim) ? partOf(before, step) : undefined;
-  const [read, part] = [dataAt(data, step), partOf(now, step)];
-  // What `serialize` writes belongs together: a new amount must not be saved beside the unit that was read.
-  const isOutdated = figureOf(before)?.maker?.hasSerialize && isSame(old, part) && contradicts(read, old);
-  return { read, before: old, now: part, isMoved: claim.isMoved || isOutdated, oldNames };
+  return { read: dataAt(data, step), before: old, now: partOf(now, step), isRewritten, oldNames };
+}
+
+/**
+ * The keys that `serialize` or `toJSON` writes otherwise than they were read, if one of them is edited. They belong
+ * together: a new amount must not be saved beside the unit that was read.
+ */
+function outdatedKeys({ before, now }: Claim, data: object | undefined): Set<Step> {
+  if (!figureOf(before)?.maker?.hasSerialize) return new Set();
+  const converted = stepsOf(before).filter((key) => contradicts(dataAt(data, key), partOf(before, key)));
+  return new Set(converted.every((key) => isSame(partOf(before, key), partOf(now, key))) ? [] : converted);
 }
 
 /** The claims whose data counts. An attribute that reads a whole list or object decides, if there is one. */
@@ -98,7 +105,9 @@ export function placesInObject(given: readonly Claim[]): Places {
   for (const reader of readers) for (const key of Object.keys(sources.get(reader) ?? {})) places.set(key, []);
   for (const [claim, data] of sources) {
     const removed = data || !claim.now ? stepsOf(claim.before).filter((key) => !hasPart(claim.now, key)) : [];
-    for (const key of [...stepsOf(claim.now), ...removed]) addTo(places, key, claimAt(claim, data, key));
+    const outdated = outdatedKeys(claim, data);
+    for (const key of [...stepsOf(claim.now), ...removed])
+      addTo(places, key, claimAt(outdated.has(key) ? { ...claim, isRewritten: true } : claim, data, key));
   }
   // What no attribute claims is an unknown key. The strongest claim that has read it gives its value.
   for (const reader of [...readers].reverse()) {

@@ -28,14 +28,14 @@ function isTelling(value: Sketch): boolean {
 
 /** A function that gives those of the `unused` keys of `data` from which a key and its value may have been made. */
 function suspectsIn(data: object, unused: string[], anyValueTells: boolean): (entry: [string, Sketch]) => string[] {
-  const roughly = (value: unknown): unknown => (isObject(value) ? Object.keys(value).length > 0 : String(value));
-  const alike = new Map<unknown, string[]>();
-  for (const key of unused) addTo(alike, roughly(plainIn(readKey(data, key))), key);
+  const bucketOf = (value: unknown): unknown => (isObject(value) ? Object.keys(value).length > 0 : String(value));
+  const buckets = new Map<unknown, string[]>();
+  for (const key of unused) addTo(buckets, bucketOf(plainIn(readKey(data, key))), key);
   return ([key, value]) => {
-    const candidates = alike.get(roughly(figureOf(value)?.parts ?? value)) ?? [];
+    const candidates = buckets.get(bucketOf(figureOf(value)?.parts ?? value)) ?? [];
     const equal = candidates.filter((other) => resembles(readKey(data, other), value));
-    const akin = equal.filter((other) => sharesWords(key, other));
-    return akin.length === 0 && (anyValueTells || isTelling(value)) ? equal : akin;
+    const withLikeNames = equal.filter((other) => sharesWords(key, other));
+    return withLikeNames.length === 0 && (anyValueTells || isTelling(value)) ? equal : withLikeNames;
   };
 }
 
@@ -51,14 +51,14 @@ export function withNewNames(claim: Claim): Claim {
   if (edited.length === 0 || !mayRearrange(maker.kind)) return claim;
 
   // A key that differs from the new one only in its case or its separators is its old name.
-  const newNames = new Map((claim.isMoved ? added : edited).map(([key]) => [simplify(key), key]));
+  const newNames = new Map((claim.isRewritten ? added : edited).map(([key]) => [simplify(key), key]));
   const nameOf = (key: string): string => (partOf(before, key) === undefined && newNames.get(simplify(key))) || key;
   const read = Object.fromEntries(Object.entries(data).map(([key, value]) => [nameOf(key), value]));
   const unused = Object.keys(read).filter((key) => partOf(before, key) === undefined);
   // It is a sign too that a function has dropped no more keys than it has added.
-  const isFunction = kindsIn(maker.kind).some(({ describe }) => !describe);
-  const isEven = isFunction && !maker.hasSerialize && unused.length <= added.length;
-  const suspectsOf = suspectsIn(read, unused, isEven || claim.oldNames === 'go');
+  const hasFunction = kindsIn(maker.kind).some(({ describe }) => !describe);
+  const dropsNoMore = hasFunction && !maker.hasSerialize && unused.length <= added.length;
+  const suspectsOf = suspectsIn(read, unused, dropsNoMore || claim.oldNames === 'go');
   const doubtful = edited.find((entry) => !Object.hasOwn(read, entry[0]) && suspectsOf(entry).length > 0);
   if (!doubtful) return { ...claim, read };
   // A model without `roundTrip` need not keep unknown keys.
@@ -69,5 +69,5 @@ export function withNewNames(claim: Claim): Claim {
   }
   // The data is in an older form, so all of it is written anew but for its unknown keys.
   for (const key of added.flatMap(suspectsOf)) delete read[key];
-  return { ...claim, read, isMoved: true };
+  return { ...claim, read, isRewritten: true };
 }
