@@ -387,6 +387,14 @@ inBothForms((model) => {
     },
   );
 
+  test('also out of one that is then removed, below a model without roundTrip', () => {
+    const Board = model({ lists: listOf(model({ cards: z.array(Named) }, Saved)) });
+    const raw = { lists: [{ cards: [] }, { cards: [{ n: 'a', x: 1 }] }] };
+    const edit = ({ lists }) => lists[0].cards.push(...lists.pop().cards);
+    for (const board of [raw, Board.from(raw)])
+      expect(saved(Board, board, edit)).toBe("{'lists':[{'cards':[{'n':'a','x':1}]}]}");
+  });
+
   test.each([Named, model({ n: String }, Saved)])(
     'an object that moves takes along no secret of an attribute that overlaps it: %#',
     (db) => {

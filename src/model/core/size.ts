@@ -1,7 +1,7 @@
 import { isObject, tagOf } from '../../support/values.js';
 import { builtMapOf } from './model-class.js';
 
-function valuesIn(container: object): ArrayLike<unknown> {
+export function valuesIn(container: object): ArrayLike<unknown> {
   if (Array.isArray(container)) return container;
   if (ArrayBuffer.isView(container)) return container as Uint8Array;
   if (/^(Map|Set)$/.test(tagOf(container))) return [...(container as Set<unknown>).values()];

@@ -1,11 +1,12 @@
 // What a `roundTrip` model remembers: a copy of its data, and a sketch of what its factories made of that.
 
-import { isObject } from '../../support/values.js';
-import { isJsonText } from '../core/data.js';
+import { isObject, tagOf } from '../../support/values.js';
+import { isJsonText, isPlainObject } from '../core/data.js';
 import { recount } from '../core/limits.js';
+import { builtMapOf } from '../core/model-class.js';
 import { isPending } from '../core/placeholders.js';
 import { type Loading, type Options, withOptions } from '../core/progress.js';
-import { holds } from '../core/size.js';
+import { holds, valuesIn } from '../core/size.js';
 import type { Data, Frame } from '../core/types.js';
 import type { ModelMap } from '../declare/merged-map.js';
 import type { AttributeRule } from '../declare/rule.js';
@@ -41,6 +42,25 @@ function sketchingFor({ sources, snapshots }: Load, instances: Sketching['instan
   return { sources, snapshots, instances, models: new Set(), hasConverted: false, hasSecret: false };
 }
 
+/** What a `serialize` or a class of the user's holds is left out: it may be a reference to all of the program's state. */
+function writtenPartsOf(holder: object): unknown[] {
+  const merged = builtMapOf(holder.constructor) as ModelMap | undefined;
+  if (merged) return merged.rules.filter(({ attribute }) => !attribute.serialize).map((rule) => rule.get(holder));
+  return isPlainObject(holder) || /^(Array|Map|Set)$/.test(tagOf(holder)) ? Array.from(valuesIn(holder)) : [];
+}
+
+/** What `models` remember, or for one without `roundTrip`, the nearest in it that have it. */
+function memoriesIn(models: Iterable<object>): Memory[] {
+  const memories: Memory[] = [];
+  const queue = new Set(models);
+  for (const each of queue) {
+    const memory = recall<Memory | null>(each, DATA_READ);
+    if (memory) memories.push(memory);
+    else for (const part of writtenPartsOf(each).filter(isObject)) queue.add(part);
+  }
+  return memories;
+}
+
 function memoryOf({ rules, places }: ModelMap, data: Data, values: readonly unknown[], load: Load): Memory {
   const { since, instances, withSecrets } = load.reading as Reading;
   const claims = (key: string): boolean => places.below.has(key);
@@ -64,8 +84,7 @@ function memoryOf({ rules, places }: ModelMap, data: Data, values: readonly unkn
     if (held.plain === undefined && held.isClaimed && !holds(held.instance, (each) => shared.models.has(each)))
       held.plain = unlessSecret(() => writer.any(held.instance));
   }
-  const nested = [...shared.models].flatMap((model) => recall<Memory | null>(model, DATA_READ) ?? []);
-  return { rules, data: copy, before, secrets, nested };
+  return { rules, data: copy, before, secrets, nested: memoriesIn(shared.models) };
 }
 
 /** No constructor has seen the values of `frame` yet, so whatever one does to them is an edit. */
