@@ -1,9 +1,8 @@
-import { attributes, tryFrom } from 'boundkit';
+import { attributes, Model, toPlain, tryFrom } from 'boundkit';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod/v3';
-import { schemaKind } from '../../src/model/factories/schema.js';
 import { unhandledIn } from '../support/rejections.js';
 import { errorOf, linesOf, readAs } from './issues.js';
 
@@ -217,8 +216,22 @@ describe("zod 3's promise", () => {
   });
 });
 
-describe('whether a schema may rename keys', () => {
-  const mayRename = (schema) => schemaKind('test', schema).schema.mayRearrange();
+describe('whether a schema may rearrange its data', () => {
+  class Saved extends Model {
+    static roundTrip = true;
+  }
+  /** Only their order tells these rows apart, so a save is refused if `part` may have changed that. */
+  function saveRowsWith(z, part) {
+    const rows = z.array(z.object({ n: z.number().transform((n) => -n), parts: z.array(part) }));
+    const table = attributes({ rows }, Saved).from({ rows: [1, 2].map((n) => ({ n, parts: [], x: n })) });
+    table.rows.shift();
+    try {
+      return toPlain(table).rows;
+    } catch (error) {
+      return error.message;
+    }
+  }
+  const refusal = expect.stringMatching(/unknown keys would be lost/);
 
   describe.each([
     ['zod 4', z],
@@ -239,8 +252,8 @@ describe('whether a schema may rename keys', () => {
       ['a trimmed key', z.record(z.string().trim(), z.string()), true],
       ['a lazy schema that is not defined yet', z.lazy(fail), true],
       ['a schema without end', endless(), true],
-    ])('%s', (_, schema, expected) => {
-      expect(mayRename(schema)).toBe(expected);
+    ])('%s', (_, schema, mayRearrange) => {
+      expect(saveRowsWith(z, schema)).toEqual(mayRearrange ? refusal : [{ n: 2, parts: [], x: 2 }]);
     });
   });
 
@@ -249,6 +262,6 @@ describe('whether a schema may rename keys', () => {
     ['an overwrite', z.object({}).overwrite(same)],
     ["zod/mini's transform", mini.transform(same)],
   ])('%s may', (_, schema) => {
-    expect(mayRename(schema)).toBe(true);
+    expect(saveRowsWith(z, schema)).toEqual(refusal);
   });
 });
