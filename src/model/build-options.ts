@@ -1,4 +1,4 @@
-import { expectThat, label, misuse, sortOf } from '../support/misuse.js';
+import { expectThat, label, misuse } from '../support/misuse.js';
 import { optionsIn } from '../support/options.js';
 import type { AnyClass } from '../support/types.js';
 import { isFunction } from '../support/values.js';
@@ -51,7 +51,9 @@ export function contextOf(...given: unknown[]): unknown {
     if (given.length > 0) expectThat(isFunction(cls) && cls.prototype, 'contextOf', 'the argument', 'a class', cls);
     if (dummy) return dummy;
     if (context === undefined) throw misuse('contextOf', NO_CONTEXT);
-    if (!isFunction(cls) || Object(context) instanceof cls) return context;
-    throw misuse('contextOf', `the context option must be an instance of ${cls.name}, but it is ${sortOf(context)}.`);
+    if (!isFunction(cls)) return context;
+    const wanted = `an instance of ${cls.name}`;
+    expectThat(Object(context) instanceof cls, 'contextOf', 'the context option', wanted, context);
+    return context;
   });
 }

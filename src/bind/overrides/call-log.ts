@@ -2,7 +2,7 @@ import { peek } from '../../introspect/lookup.js';
 import { SECRETS } from '../../introspect/marks.js';
 import { classNameOf, preview, previewList } from '../../introspect/preview.js';
 import { clip } from '../../support/text.js';
-import { isFunction, isObject } from '../../support/values.js';
+import { isFunction, isObject, orNothing } from '../../support/values.js';
 import type { Call, Hooks } from './hooks.js';
 
 let logging = false;
@@ -21,12 +21,8 @@ function modelClass(value: unknown): ModelClass | undefined {
 
 /** The class of `value`, if that is a model. */
 function modelClassBehind(value: unknown): ModelClass | undefined {
-  try {
-    return isObject(value) ? modelClass(peek(value, 'constructor')) : undefined;
-  } catch {
-    // A revoked proxy is no model, and must not hide the other arguments.
-    return undefined;
-  }
+  // A revoked proxy is no model, and must not hide the other arguments.
+  return isObject(value) ? orNothing(() => modelClass(peek(value, 'constructor'))) : undefined;
 }
 
 function secretsOf(value: unknown): unknown[] {
