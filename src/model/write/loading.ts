@@ -38,9 +38,12 @@ function watch(rule: AttributeRule): void {
   const { read, kind, path, overlaps } = rule;
   // What a function does to its input is taken for the data, as a migration needs, unless `serialize` undoes it.
   const isUndone = !!rule.attribute.serialize && !overlaps;
+  // These are worked out at first need, and again if a `lazy` class was not defined yet.
+  let mayChange: boolean | undefined;
   let kinds: Kind[] | undefined;
   function readSafely(load: Load, reading: Reading, first: unknown): unknown {
-    const raw = !load.isCopied && orNothing(() => mayRearrange(kind)) && rawAt({ [path[0]]: first }, rule);
+    mayChange ??= orNothing(() => mayRearrange(kind));
+    const raw = mayChange && !load.isCopied && rawAt({ [path[0]]: first }, rule);
     return Array.isArray(raw) || isPlainObject(raw) ? readCopied(load, reading, raw, () => read(first)) : read(first);
   }
   function readAndNote(first: unknown): unknown {
@@ -49,7 +52,6 @@ function watch(rule: AttributeRule): void {
     const { length } = load.built;
     const value = isUndone && isObject(first) ? readSafely(load, load.reading, first) : read(first);
     if (load.built.length === length) return value;
-    // A `lazy` class may not be defined yet.
     kinds ??= orNothing(() => kindsIn(kind));
     for (const { schema } of kinds ?? []) if (schema) schema.hasBuiltModels = true;
     const found = load.built.splice(length).find(carriesSecret);
