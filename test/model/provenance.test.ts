@@ -147,7 +147,7 @@ inBothForms((model) => {
     }
   });
 
-  test('so is a list of amounts, with its unit', () => {
+  test('an edited list of amounts is saved with the unit that serialize writes', () => {
     const read = ({ all, unit }) => all.map((n) => n * (unit === 's' ? 1000 : 1));
     const spans = staticFactory((raw) => ({ ms: read(raw) }), { serialize: ({ ms }) => ({ all: ms, unit: 'ms' }) });
     expect(saved(spans, { all: [1], unit: 's' }, ({ ms }) => ms.push(5))).toBe("{'all':[1000,5],'unit':'ms'}");
@@ -160,7 +160,7 @@ inBothForms((model) => {
       expect(saved(factory, { port: 1, pw: '$PW' }, (value) => value.port++)).toBe("{'port':2,'pw':'$PW'}");
   });
 
-  test('what serialize or toJSON writes is saved as a whole, with the unknown keys and spellings', () => {
+  test('an edited amount is saved with the unit that serialize or toJSON writes, and other keys stay', () => {
     const read = ({ n, unit }) => n * (unit === 's' ? 1000 : 1);
     class Span {
       constructor(raw) {
