@@ -28,6 +28,11 @@ export const KNOWN_FAILURES: Partial<Record<CompilerName, KnownFailure[]>> = {
       message: /App\.open returned \[\\?"one/,
     },
     {
+      test: 'a build that fails leaves no promise unhandled in a #private attribute',
+      reason: 'the same, so the promise in that attribute is not found',
+      message: /expected \[ Error: bad url \]/,
+    },
+    {
       test: 'a #private accessor takes its value under another decorator',
       reason: 'the same, in context.access.set',
       message: /desc is not defined/,

@@ -28,7 +28,7 @@ export function mapItems<T>(items: ArrayLike<unknown>, map: Read<T>): T[] | Refu
     leave();
   }
   if (!issues) return results;
-  abandon(results);
+  abandon(results, items);
   return refuseWith(issues);
 }
 

@@ -1,9 +1,13 @@
 // Nobody can await a promise that a trial run or a failed build has made. Left alone, its rejection would end the process.
 
-import { isObject, tagOf } from '../../support/values.js';
+import { isObject, orNothing, tagOf } from '../../support/values.js';
+import { builtMapOf } from './model-class.js';
+import { measure } from './size.js';
 
 /** A field may lead to every object of the program. What its initializer has just made is among the nearest. */
 const MOST_OBJECTS = 1000;
+/** How many more are searched for each value in the data, so that large data hides no promise. */
+const OBJECTS_PER_VALUE = 10;
 
 /**
  * Whether `value` is a promise. If so, its rejection no longer counts as unhandled, though whoever awaits it still gets
@@ -19,7 +23,7 @@ export function markHandled(value: unknown): boolean {
   }
 }
 
-/** What `object` holds, as far as that can be had without running a getter. */
+/** What `object` holds, as far as that can be had without running any getter but an attribute's. */
 function contentsOf(object: object): unknown[] {
   try {
     if (ArrayBuffer.isView(object)) return [];
@@ -27,19 +31,26 @@ function contentsOf(object: object): unknown[] {
     if (tag === 'Map' || tag === 'Set') return [...(object as Set<unknown>).values()];
     // Every build that fails comes here, and `Reflect.ownKeys` takes several times as long.
     const keys = [...Object.keys(object), ...Object.getOwnPropertySymbols(object)];
-    return keys.map((key) => Object.getOwnPropertyDescriptor(object, key)?.value);
+    const contents = keys.map((key) => Object.getOwnPropertyDescriptor(object, key)?.value);
+    for (const { field, get } of builtMapOf(object.constructor)?.rules ?? [])
+      if (field.decorated?.private || field.decorated?.isAccessor) contents.push(orNothing(() => get(object)));
+    return contents;
   } catch {
     // It is a revoked proxy, or only imitates a collection.
     return [];
   }
 }
 
-/** Marks as handled the promises among `values` and inside them. */
-export function abandon(values: readonly unknown[]): void {
+/** Marks as handled the promises among `values` and inside them. They were made from `data`, if that is given. */
+export function abandon(values: readonly unknown[], data?: unknown): void {
   const objects = new Set(values.filter(isObject));
-  let left = MOST_OBJECTS;
+  let [searched, most] = [0, MOST_OBJECTS];
   for (const object of objects) {
-    if (markHandled(object) || typeof object === 'function' || left-- <= 0) continue;
+    if (markHandled(object) || typeof object === 'function') continue;
+    // The data is measured only as far as the search has gone, so that costs no more than the search.
+    if (++searched === most)
+      most = MOST_OBJECTS + OBJECTS_PER_VALUE * (orNothing(() => measure([data], searched).size) ?? 0);
+    if (searched > most) continue;
     for (const each of contentsOf(object)) if (isObject(each)) objects.add(each);
   }
 }

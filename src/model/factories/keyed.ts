@@ -23,7 +23,7 @@ export function readKeyed<T>(
     hasMergeKey ||= key === MERGE_KEY && isObject(value);
   }
   if (!mapEntries(raw as object, entries as Entries, item.read, put)) return madeFrom(raw, made);
-  abandon([made]);
+  abandon([made], raw);
   if (!hasMergeKey) return REFUSED;
   // Any text can be a key here, so `<<` counts as a merge key only where its value is refused.
   const issues = takeIssues();

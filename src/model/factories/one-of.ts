@@ -5,6 +5,7 @@ import type { Issue } from '../core/error.js';
 import { attempt, reasonOf, refuseWith, takeIssues } from '../core/issues.js';
 import { ABSENT, REFUSED } from '../core/placeholders.js';
 import { type Tries, thisCopy, withOptions } from '../core/progress.js';
+import { abandon } from '../core/promises.js';
 import { itemsByIndex } from '../core/text-source.js';
 import { factoryFor, type Kind, mayKeep, resolved, takes } from './kind.js';
 import { kindOf } from './kind-of.js';
@@ -72,7 +73,12 @@ function choose(tries: Tries, choices: readonly Kind[], raw: unknown, isNested: 
       if (reasonOf(issues[0]) === 'limit') return refuseWith(issues);
       refusals.push({ choice, issue: issues[0] });
     } else if (converted === REFUSED) converted = value;
-    else if (isUnchanged(tries, raw, value)) return value;
+    else {
+      const wins = isUnchanged(tries, raw, value);
+      const loser = wins ? converted : value;
+      if (loser !== raw) abandon([loser], raw);
+      if (wins) return value;
+    }
   }
   return converted === REFUSED ? refuseAll(refusals, raw) : converted;
 }

@@ -64,7 +64,7 @@ export function listIssues(frame: Frame, refusals: Refusals, keyIssues: Issue[] 
   if (refusals.length === 0 && keyIssues.length === 0) return keyIssues;
 
   // An async function as a factory gives a promise, which nobody can await now.
-  abandon(frame.values);
+  abandon(frame.values, data);
   const isThorough = !ended && !options.tries;
   if (isThorough) refuseMissing(frame, refusals);
   const issues: Issue[] = [];
