@@ -95,12 +95,20 @@ inBothForms((model) => {
   test.each([
     ['first', { type: oneOf('a'), n: Number }, { type: oneOf('b'), s: String }],
     ['last', { x: optional(Number), n: Number, type: oneOf('a') }, { s: String, type: oneOf('b', 'c') }],
+    ["zod's, and last", { n: Number, type: z.literal('a') }, { s: String, type: z.enum(['b', 'c']) }],
     ["zod's", { type: z.literal('a'), n: Number }, { type: z.literal('b'), s: String }],
   ])('oneOf gives the problem of the choice whose literal matches, where that is %s', (_, a, b) => {
     const [line, ...others] = linesOf(() => readAs(oneOf(model(a), model(b)), { type: 'b', s: 1 }));
     expect(others).toEqual([]);
     expect(line).toMatch(/\(as (choice 2|\w+), s: expected a string, got 1 /);
     expect(line).not.toContain('one of an object');
+  });
+
+  test('also where that choice is in another oneOf', () => {
+    const [A, B, C] = ['a', 'b', 'c'].map((type) => model({ type: oneOf(type), n: Number }));
+    expect(linesOf(() => readAs(oneOf(oneOf(A, B), C), { type: 'b', n: 'x' }))).toEqual([
+      expect.stringMatching(/\(as (choice 2|\w+), n: expected a number/),
+    ]);
   });
 
   test('the advice for an instance of another model works, by keys and by field names', () => {

@@ -56,6 +56,8 @@ export interface Kind<T = unknown> {
   readonly model?: ModelType;
   /** The kinds that it is made of: its item, its choices or its steps. */
   readonly inner?: readonly Kind[];
+  /** For a `oneOf`: its choices, and in place of another `oneOf`, those of that. */
+  readonly choices?: readonly Kind[];
   /** Whether it takes nothing but a few literals. */
   readonly isLiteral?: boolean;
   /** Whether it is known to expect a raw value of this shape. */

@@ -102,20 +102,23 @@ export function oneOf<const Choices extends readonly Choice[]>(
 export function oneOf(...given: unknown[]): unknown {
   expectThat(given.length > 0, 'oneOf', 'the first choice', 'a literal, an enum or a factory', undefined);
   const choices = given.flatMap((choice): Kind[] => literalsOf(choice)?.map(literalKind) ?? [kindOf('oneOf', choice)]);
+  // A choice that is itself a `oneOf` is tried as its own choices are, so that an issue can name the one that was meant.
+  const tried = choices.flatMap((choice) => choice.choices ?? choice);
   const types = new Set(choices.map(({ passes }) => passes));
   const literals = new Set<unknown>(given.flatMap((choice) => literalsOf(choice) ?? []));
 
   function read(raw: unknown): unknown {
     if (literals.has(raw) || (types.has(typeof raw) && !Number.isNaN(raw))) return raw;
     const outer = thisCopy.progress.options.tries;
-    if (outer) return choose(outer, choices, raw, true);
+    if (outer) return choose(outer, tried, raw, true);
     const tries = { refusals: new Map(), unchanged: new Map() };
-    return withOptions({ tries }, () => choose(tries, choices, raw, false));
+    return withOptions({ tries }, () => choose(tries, tried, raw, false));
   }
 
   return factoryFor({
     expected: 'one of its choices',
     inner: choices,
+    choices: tried,
     isLiteral: choices.every((choice) => choice.isLiteral),
     takes: (shape) => choices.some((choice) => takes(choice, shape)),
     read,

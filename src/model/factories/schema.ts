@@ -1,3 +1,4 @@
+import { peek } from '../../introspect/lookup.js';
 import { expectThat, misuse } from '../../support/misuse.js';
 import { clip } from '../../support/text.js';
 import { isFunction, isKey, isObject } from '../../support/values.js';
@@ -9,7 +10,7 @@ import { markHandled } from '../core/promises.js';
 import type { Kind, Shape } from './kind.js';
 import type { JsonSchema, Schema, SchemaIssue } from './types.js';
 import { mayBeMissing, misreads } from './zod-absent.js';
-import { isZod, mayRearrange } from './zod-parts.js';
+import { definitionOf, isZod, mayRearrange, typeOf } from './zod-parts.js';
 import { zodValidator } from './zod-validate.js';
 
 /** The members that later versions of the standard have added. */
@@ -98,6 +99,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
   return {
     read,
     readAbsent,
+    isLiteral: /^(literal|enum|picklist)$/.test(zod ? typeOf(definitionOf(zod)) : String(peek(schema, 'type'))),
     takes(shape) {
       shapes ??= shapesOf(standard);
       return shapes.includes(shape);
