@@ -161,6 +161,8 @@ inBothForms((model) => {
     { unknownKey: 'n/a' },
     { knownKeys: 'reject' },
     { myStyle() {} },
+    { keyStyles() {} },
+    { roundTrip: model({}).from({}) },
     { UNKNOWN_KEYS: 'reject', unknownKeys: 'reject' },
   ])('a class may have the statics %o', (statics) => {
     expect(withStatics(statics).from({ pageSize: 1 }).pageSize).toBe(1);

@@ -23,8 +23,8 @@ const STYLES: Record<string, (words: string[]) => string> = {
   PascalCase: (words) => words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(''),
 };
 
-export function isKeyStyle(value: unknown): boolean {
-  return isFunction(value) || (typeof value === 'string' && Object.hasOwn(STYLES, value));
+export function isStyleName(value: unknown): boolean {
+  return typeof value === 'string' && Object.hasOwn(STYLES, value);
 }
 
 function styleOf(cls: ModelType): (name: string) => unknown {

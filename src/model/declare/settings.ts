@@ -2,15 +2,17 @@
 
 import { chainOf } from '../../introspect/lookup.js';
 import { expectThat, label, misuse } from '../../support/misuse.js';
-import { isFunction } from '../../support/values.js';
+import { isFunction, isObject } from '../../support/values.js';
+import { isPlainObject } from '../core/data.js';
 import { distance } from '../core/near-key.js';
 import type { ModelType } from '../core/types.js';
-import { isKeyStyle } from './key-style.js';
+import { isStyleName } from './key-style.js';
 
 const SETTINGS = {
   unknownKeys: (value: unknown): boolean => value === 'ignore' || value === 'reject',
   roundTrip: (value: unknown): boolean => typeof value === 'boolean',
-  keyStyle: isKeyStyle,
+  // A function that takes no name is no style, but a method such as `keyStyles()`.
+  keyStyle: (value: unknown): boolean => (isFunction(value) ? value.length > 0 : isStyleName(value)),
 };
 
 /**
@@ -27,8 +29,9 @@ function isSlipFor(name: string, setting: string): boolean {
 export function expectSettings(cls: ModelType): void {
   const { unknownKeys = 'ignore', roundTrip } = cls;
   if (!SETTINGS.unknownKeys(unknownKeys)) throw misuse(cls.name, "unknownKeys must be 'ignore' or 'reject'.");
-  // A static method may well be called `roundTrip`.
-  const isValid = roundTrip == null || SETTINGS.roundTrip(roundTrip) || isFunction(roundTrip);
+  // A static method, or an instance such as a fare, may well be called `roundTrip`.
+  const isValid =
+    roundTrip == null || SETTINGS.roundTrip(roundTrip) || (isObject(roundTrip) && !isPlainObject(roundTrip));
   expectThat(isValid, cls.name, 'roundTrip', 'true or false', roundTrip);
 
   const names = chainOf(cls).flatMap((each) => Object.getOwnPropertyNames(each));
