@@ -19,6 +19,11 @@ function endsWithValue(code: string): boolean {
   return VALUE.test(end) && !KEYWORD.test(end) && !CONDITION.test(end);
 }
 
+/** A quoted name as `codeOf` gives it, in one word. */
+export function asWord(name: string): string {
+  return name.replaceAll('-', '$');
+}
+
 /**
  * The source of `fn`, with a space for each comment, and `""` for each string, regular expression and text of a
  * template. A member's quoted name, as in `'size' = 1`, stays as a bare word. So does a quoted word after code that
@@ -40,8 +45,8 @@ export function codeOf(fn: object, beforeName?: RegExp): string {
 
   function stringAsCode(text: string): string {
     AFTER_NAME.lastIndex = at;
-    const isName = /^.#?[\w$]+.$/.test(text) && (AFTER_NAME.test(source) || beforeName?.test(code.slice(-100)));
-    return isName ? ` ${text.slice(1, -1)}` : '""';
+    const isName = /^.#?[\w$-]+.$/.test(text) && (AFTER_NAME.test(source) || beforeName?.test(code.slice(-100)));
+    return isName ? ` ${asWord(text.slice(1, -1))}` : '""';
   }
 
   function next(): string {

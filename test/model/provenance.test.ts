@@ -78,15 +78,58 @@ inBothForms((model) => {
 
   test('so does one that a factory has sorted, filtered or converted', () => {
     const Row = z.object({ n: z.string(), at: z.coerce.date() });
-    const raw = ['b', '', 'a'].map((n, x) => ({ n, at: '2020-01-02', x }));
+    const raw = ['b', '', 'a'].map((n, x) => ({ n, at: '2020-01-02', ...(n && { x }) }));
+    const at = '2020-01-02T00:00:00.000Z';
     const tidy = (rows) => rows.filter(({ n }) => n).sort((a, b) => a.n.localeCompare(b.n));
     for (const factory of [z.array(Row).transform(tidy), pipe(tidy, listOf(Row)), pipe(listOf(Row), tidy)]) {
       expect(saved(factory, raw)).toBe(JSON.stringify(raw).replaceAll('"', "'"));
       expect(saved(factory, raw, (rows) => (rows[0].n = 'c'))).toBe(
-        "[{'n':'c','at':'2020-01-02','x':2},{'n':'b','at':'2020-01-02','x':0}]",
+        `[{'n':'c','at':'${at}','x':2},{'n':'b','at':'${at}','x':0}]`,
       );
     }
   });
+
+  test.each([
+    (rows) => rows.filter(({ n }) => n).map(({ n }) => ({ n })),
+    (rows) => rows.map((row) => In.from(row)).filter(({ n }) => n),
+    z.array(z.object({ n: z.number() })).transform((rows) => rows.slice(1)),
+  ])('an edit to a list is refused, if its factory has left out an item with an unknown key: %#', (factory) => {
+    const raw = [{ n: 0, x: 1 }, { n: 1 }];
+    expect(saved(factory, raw)).toBe("[{'n':0,'x':1},{'n':1}]");
+    for (const edit of [(rows) => rows[0].n++, (rows) => rows.push(rows[0])])
+      expect(linesOf(() => saved(factory, raw, edit))).toEqual([expect.stringMatching(/^v: .*left out.*listOf/)]);
+    expect(saved(factory, raw, (rows) => rows.pop())).toBe('[]');
+  });
+
+  test('items that a function has merged are saved as the model has them', () => {
+    const sum = ([first, second]) => [{ id: first.id, n: first.n + second.n }];
+    const raw = [
+      { id: 'a', n: 1, x: 1 },
+      { id: 'b', n: 2 },
+    ];
+    expect(saved(sum, raw, (rows) => rows.push({ id: 'c', n: 4 }))).toBe("[{'id':'a','n':3,'x':1},{'id':'c','n':4}]");
+  });
+
+  const expand = (row) => ({ n: typeof row === 'string' ? row : (row.n ?? row.title) });
+  test.each([
+    [(rows) => rows.map(expand), ['a', { n: 'b', x: 1 }], "[{'n':'a'},{'n':'z','x':1}]"],
+    [(rows) => [{ n: 'a' }, ...rows.map(expand)], [{ n: 'b', x: 1 }], "[{'n':'a'},{'n':'z','x':1}]"],
+    [
+      (rows) => rows.map(({ n, title }) => ({ n: title ?? n })),
+      [{ title: 'a' }, { title: 'b', x: 1 }],
+      "[{'title':'a'},{'x':1,'n':'z'}]",
+    ],
+    [
+      (rows) => rows.filter(Boolean).map((row) => In.from(row)),
+      [null, { n: 1, x: 1 }, { n: 1, x: 2 }],
+      "[{'n':1,'x':1},{'n':'z','x':2}]",
+    ],
+  ])(
+    'no item is saved in place of another that a function has expanded, added or renamed: %#',
+    (factory, raw, text) => {
+      expect(saved(factory, raw, (rows) => (rows[1].n = 'z'))).toBe(text);
+    },
+  );
 
   test('where nothing tells the items apart, the save is refused, and listOf cures that', () => {
     const row = ({ cents }) => ({ cents: cents / 100 });
@@ -151,31 +194,66 @@ inBothForms((model) => {
     const read = ({ all, unit }) => all.map((n) => n * (unit === 's' ? 1000 : 1));
     const spans = staticFactory((raw) => ({ ms: read(raw) }), { serialize: ({ ms }) => ({ all: ms, unit: 'ms' }) });
     expect(saved(spans, { all: [1], unit: 's' }, ({ ms }) => ms.push(5))).toBe("{'all':[1000,5],'unit':'ms'}");
+    expect(saved(spans, { all: [], unit: 's' }, ({ ms }) => ms.push(5))).toBe("{'all':[5],'unit':'ms'}");
   });
 
-  test('what serialize masks or expands stays as it was read, when another key is edited', () => {
-    const masked = staticFactory((raw) => ({ ...raw }), { serialize: (value) => ({ ...value, pw: '***' }) });
-    const expanded = staticFactory((raw) => ({ ...raw, pw: 'hunter2' }), { serialize: (value) => value });
-    for (const factory of [masked, expanded])
-      expect(saved(factory, { port: 1, pw: '$PW' }, (value) => value.port++)).toBe("{'port':2,'pw':'$PW'}");
+  test.each([
+    ['masks', (raw) => ({ ...raw }), (value) => ({ ...value, pw: '***' }), '$PW'],
+    ['masks with a word', (raw) => ({ ...raw }), (value) => ({ ...value, pw: 'hidden' }), 'swordfish'],
+    ['expands', (raw) => ({ ...raw, pw: 'hunter2' }), (value) => value, '$PW'],
+  ])('what serialize %s stays as it was read, when another key is edited', (_, read, serialize, pw) => {
+    const factory = staticFactory((raw) => read({ ...raw, n: raw.n === 50 ? 10 : raw.n }), { serialize });
+    for (const n of [0, 1, 50, []])
+      expect(saved(factory, { n, pw }, (value) => (value.n = 2))).toBe(`{'n':2,'pw':'${pw}'}`);
   });
 
-  test('an edited amount is saved with the unit that serialize or toJSON writes, and other keys stay', () => {
+  test.each([
+    [{ min: 5, unit: 's' }, (range) => (range.max = 7), "{'min':5000,'unit':'ms','max':7}"],
+    [{ min: 5, max: 6, unit: 's' }, (range) => (range.max = 7), "{'min':5000,'max':7,'unit':'ms'}"],
+    [{ min: 5, unit: 'Ms' }, (range) => (range.min = 7), "{'min':7,'unit':'ms'}"],
+  ])('an object that was read in another unit is written anew at any edit: %j', (raw, edit, text) => {
+    const scales = { ms: 1, s: 1e3, Ms: 1e9 };
+    const read = ({ min, max, unit }) => ({ min: min * scales[unit], max: max && max * scales[unit] });
+    expect(saved(staticFactory(read, { serialize: (range) => ({ ...range, unit: 'ms' }) }), raw, edit)).toBe(text);
+  });
+
+  test('but for a password that its factory has taken from elsewhere', () => {
+    const pw = 'hunter2';
+    const read = (raw) => ({ n: Math.min(raw.n, 10), on: raw.on, pw: raw.pw ?? pw, args: [`--pw=${pw}`] });
+    const factory = staticFactory(read, { serialize: (value) => value });
+    expect(saved(factory, { n: 50, on: true, args: ['--pw=$PW'] }, (value) => (value.on = false))).toBe(
+      "{'n':10,'on':false,'args':['--pw=$PW']}",
+    );
+  });
+
+  test.each([5, '5', 0])('an amount that was %j in a default unit is saved with the one that is written', (n) => {
+    const read = (raw) => ({ ms: raw.n * (raw.unit === 'ms' ? 1 : 1000) });
+    const factory = staticFactory(read, { serialize: ({ ms }) => ({ n: ms, unit: 'ms' }) });
+    expect(saved(factory, { n }, (value) => (value.ms = 7))).toBe("{'n':7,'unit':'ms'}");
+  });
+
+  describe.each([2, 0])('an amount that was %i is saved with the unit that is written, and other keys stay', (n) => {
     const read = ({ n, unit }) => n * (unit === 's' ? 1000 : 1);
+    const write = (ms) => ({ n: ms, unit: 'ms', v: 1 });
     class Span {
+      #ms;
       constructor(raw) {
-        this.ms = read(raw);
+        this.#ms = read(raw);
       }
       toJSON() {
-        return { n: this.ms, unit: 'ms', v: 1 };
+        return write(this.#ms);
       }
     }
-    const serialize = ({ ms }) => ({ n: ms, unit: 'ms', v: 1 });
-    for (const factory of [staticFactory((raw) => ({ ms: read(raw) }), { serialize }), Span]) {
-      const raw = { n: 2, unit: 's', v: '1', x: 1 };
-      expect(saved(factory, raw)).toBe("{'n':2,'unit':'s','v':'1','x':1}");
-      expect(saved(factory, raw, (span) => (span.ms = 5))).toBe("{'n':5,'unit':'ms','v':'1','x':1}");
-    }
+    test.each([
+      ['a number', staticFactory(read, { serialize: write }), 5000],
+      ['an object', staticFactory((raw) => ({ ms: read(raw) }), { serialize: ({ ms }) => write(ms) }), { ms: 5000 }],
+      ['one with the old unit', staticFactory(Object, { serialize: (v) => write(read(v)) }), { n: 5, unit: 's' }],
+      ['an instance', Span, new Span({ n: 5000 })],
+    ])('from %s', (_, factory, value) => {
+      const raw = { n, unit: 's', v: '1', x: 1 };
+      expect(saved(factory, raw)).toBe(`{'n':${n},'unit':'s','v':'1','x':1}`);
+      expect(saved(factory, raw, (_, holder) => (holder.v = value))).toBe("{'n':5000,'unit':'ms','v':'1','x':1}");
+    });
   });
 
   describe('a schema reads back what is saved', () => {
@@ -283,8 +361,15 @@ inBothForms((model) => {
     [z.object({ n: z.string().default('a') }).refine(Boolean), { nOld: 'a' }],
     [z.object({ n: z.string().default('a') }).transform((value) => value), { nOld: 'a' }],
     [v.object({ n: v.optional(v.any(), 'a') }), { nOld: 'a' }],
-    [(raw) => ({ n: raw.n ?? false }), { x: false, y: 1 }],
-    [(raw) => ({ n: raw.n ?? '' }), { x: '', y: 1 }],
+    [(raw) => ({ n: raw.n ?? false }), { x: false }],
+    [(raw) => ({ n: raw.n ?? '' }), { x: '' }],
+    [(raw) => ({ n: raw.n ?? 30 }), { nOld: 30 }],
+    [(raw) => ({ n: raw.n || 'a' }), { x: 'a' }],
+    [(x) => ({ n: x.n ?? 1 }), { x: 1 }],
+    [(raw) => ({ n: raw.n ?? -0.5 }), { x: -0.5 }],
+    [(raw) => ({ n: raw.n ?? {} }), { devN: {} }],
+    [(raw) => ({ n: raw.n ?? `${raw.old}!` }), { old: 'a' }],
+    [(raw) => model({ n: String }, Saved).from({ n: 'a', ...raw }), { x: 'a' }],
     [(raw) => ({ n: raw.n ?? {} }), { x: { y: 1 } }],
     [(raw) => model({ n: staticFactory(String, { default: 'a' }) }, Saved).from(raw), { x: 'a' }],
     [staticFactory((raw) => ({ n: raw.n ?? false }), { serialize: (value) => value }), { x: false }],
@@ -293,10 +378,110 @@ inBothForms((model) => {
     expect(saved(factory, raw, (value) => (value.n = 'b'))).toBe(text);
   });
 
+  describe.each([
+    ['an object', (value) => value],
+    ['a model', (value) => model({ on: Boolean }, Saved).from(value)],
+  ])('an edit is not lost to an alias, where a function gives %s', (_, wrap) => {
+    const raw = { enabled: true, x: true };
+    const edit = (value) => (value.on = false);
+
+    test.each([(raw) => wrap({ on: raw.enabled ?? raw.on }), ({ enabled, on }) => wrap({ on: enabled ?? on })])(
+      'one that is read first goes: %s',
+      (factory) => {
+        expect(saved(factory, raw)).toBe("{'enabled':true,'x':true}");
+        expect(saved(factory, raw, edit)).toBe("{'x':true,'on':false}");
+      },
+    );
+
+    test.each([
+      (raw) => wrap({ on: raw.on ?? raw.enabled }),
+      (raw) => wrap({ on: Boolean('on' in raw ? raw.on : raw.enabled) }),
+      ({ enabled, on = enabled }) => wrap({ on }),
+      ({ enabled, x: _, ...rest }) => wrap({ on: enabled, ...rest }),
+    ])('a fallback stays, unless it would bring back a removed value: %s', (factory) => {
+      expect(saved(factory, raw, edit)).toBe("{'enabled':true,'x':true,'on':false}");
+      expect(saved(factory, raw, (value) => (value.on = undefined))).toBe("{'x':true}");
+    });
+  });
+
+  test('nor to one that a constructor reads, and what is not edited stays', () => {
+    class Page {
+      constructor(raw) {
+        this.name = raw.title?.trim() ?? raw.name;
+        this.size = Number(raw.size);
+        this.wide = raw.wide ?? false;
+      }
+    }
+    expect(saved(Page, { title: 'a', size: '1' }, (page) => (page.name = 'b'))).toBe("{'size':'1','name':'b'}");
+  });
+
   test.each([
-    [(raw) => ({ on: raw.enabled ?? raw.on }), { enabled: true }],
-    [(raw) => ({ on: raw.on ?? false }), { cacheOn: false, x: 1 }],
-    [(raw) => ({ on: raw.on ?? 30 }), { connectOn: 30, x: 1 }],
+    ['has a hyphen', (raw) => ({ n: raw['old-n'] ?? raw.n }), { 'old-n': 1 }, "{'n':2}"],
+    ['gives another key too', (raw) => ({ n: raw.n ?? raw.k, m: raw.m ?? raw.k * 2 }), { k: 1 }, "{'k':1,'n':2}"],
+    ['is only tested', (raw) => ({ n: raw.tls ? (raw.n ?? 443) : (raw.n ?? 80) }), { tls: true }, "{'tls':true,'n':2}"],
+    // The compiler would add the semicolons.
+    [
+      'is on another line',
+      new Function('r', 'const m = r.m ?? r.k\nconst n = r.n ?? 3\nreturn { m, n }'),
+      { k: 1 },
+      "{'k':1,'n':2}",
+    ],
+  ])('an old key that %s goes only if nothing else needs it', (_, read, raw, text) => {
+    for (const factory of [read, staticFactory(read, { serialize: (value) => value })])
+      expect(saved(factory, raw, (value) => (value.n = 2))).toBe(text);
+  });
+
+  test('with serialize, an edit that a migration would undo is saved in the new version', () => {
+    const read = (raw) => (raw.version === 1 ? { version: 2, tags: [], on: true } : raw);
+    const factory = staticFactory(read, { serialize: (value) => value });
+    expect(saved(factory, { version: 1, x: 1 }, ({ tags }) => tags.push('a'))).toBe(
+      "{'version':2,'x':1,'tags':['a'],'on':true}",
+    );
+  });
+
+  test('with serialize, an edit takes the place of an old key that is converted', () => {
+    const read = (raw) => ({ ms: raw.seconds ? raw.seconds * 1000 : raw.ms });
+    const factory = staticFactory(read, { serialize: (value) => value });
+    expect(saved(factory, { seconds: 2, x: 2 }, (value) => (value.ms = 5))).toBe("{'x':2,'ms':5}");
+  });
+
+  const rename = ({ title, ...rest }) => (title ? { ...rest, version: 2, name: title } : rest);
+  test.each([
+    rename,
+    (raw) => rename(raw),
+    (raw) => Object.fromEntries(Object.entries(raw).map(([key, value]) => [{ title: 'name' }[key] ?? key, value])),
+    (raw) => model({ name: String }, Saved).from(rename(raw)),
+  ])('an edit is saved in the new form, where a migration hands on all other keys: %s', (factory) => {
+    const data = JSON.parse(saved(factory, { title: 'a', x: 1 }, (value) => (value.name = 'b')).replaceAll("'", '"'));
+    expect({ version: 2, ...data }).toEqual({ version: 2, name: 'b', x: 1 });
+  });
+
+  test('an item that is left out for a key that its factory reads has no unknown key', () => {
+    const raw = [{ n: 1, deleted: true }, { n: 2 }];
+    const live = (rows) => rows.filter((row) => !row.deleted);
+    expect(saved(live, raw, (rows) => rows[0].n++)).toBe("[{'n':3}]");
+  });
+
+  test('a lone object that is left out is not taken for an item that was expanded', () => {
+    const live = (rows) => rows.map((row) => (row.n ? row : { n: row, k: 1 })).filter(({ n }) => n !== 'off');
+    expect(saved(live, [{ n: 'off' }, 'a'], (rows) => rows[0].k++)).toBe("[{'n':'a','k':2}]");
+  });
+
+  const migrate = (raw) => ({ on: raw.enabled ?? raw.on });
+  test.each([
+    [(raw) => migrate(raw), { enabled: true, x: 1 }],
+    [(raw) => ({ on: migrate(raw).on }), { enabled: 30, x: 1 }],
+    [
+      (raw) => {
+        const migrated = migrate(raw);
+        return { on: migrated.on ?? 0 };
+      },
+      { enabled: 30, x: 1 },
+    ],
+    [(raw) => ({ on: raw.enabled }), { enabled: true, x: 1 }],
+    [(raw) => ({ on: raw.seconds * 1000 }), { seconds: 1, x: 1 }],
+    [(raw) => ({ on: raw.off ? !raw.off : raw.on }), { off: true, x: 1 }],
+    [(raw) => ({ on: raw.all ?? raw.on, too: raw.all ?? raw.too }), { all: true, x: 1 }],
   ])('a key that may be renamed or unknown neither undoes an edit nor goes, but is named: %#', (factory, raw) => {
     expect(linesOf(() => saved(factory, raw, (value) => (value.on = 2)))).toEqual([
       expect.stringMatching(`^v.on: .*"${Object.keys(raw)[0]}".*serialize`),
@@ -333,11 +518,17 @@ inBothForms((model) => {
   });
 
   test.each([recordOf(String), z.record(z.string(), z.string()), Object])(
-    'an object that becomes a record brings no unknown key, which would be a value there: %#',
+    'an object with an unknown key, which would be a value there, moves into a record only as a copy: %#',
     (b) => {
-      const both = model({ a: optional(Named), b }, Saved).from({ a: { n: 'a', x: 1 }, b: {} });
-      [both.a, both.b] = [undefined, both.a];
-      expect(toPlain(both)).toEqual({ b: { n: 'a' } });
+      const Both = model({ a: optional(Named), b }, Saved);
+      const move = (a, copy) => {
+        const both = Both.from({ a, b: {} });
+        [both.a, both.b] = [undefined, copy(both.a)];
+        return toPlain(both);
+      };
+      expect(linesOf(() => move({ n: 'a', x: 1 }, (a) => a))).toEqual([expect.stringMatching(/^b: .*a copy$/)]);
+      expect(move({ n: 'a', x: 1 }, (a) => ({ ...a }))).toEqual({ b: { n: 'a' } });
+      expect(move({ n: 'a' }, (a) => a)).toEqual({ b: { n: 'a' } });
     },
   );
 

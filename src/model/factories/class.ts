@@ -44,7 +44,7 @@ function readerOf(cls: AnyClass): Kind {
   const builtIn = chainOf(cls).find(isNative) as AnyClass & { BYTES_PER_ELEMENT: number };
   if (builtIn.BYTES_PER_ELEMENT) return typedArrayKind(cls, builtIn);
   const taker = takerOf(cls);
-  const kind = taker ? constructingKind(cls) : ignoringKind(cls);
+  const kind = taker ? { ...constructingKind(cls), code: taker } : ignoringKind(cls);
   const maker = taker ?? cls;
   const isHost = isHostClass(maker);
   // A test environment may put a `URL` of its own in place of the runtime's.

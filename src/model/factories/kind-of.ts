@@ -49,7 +49,9 @@ export function kindOf(api: string, factory: unknown): Kind {
   if (isEffectSchema(factory)) throw misuse(api, 'an Effect schema must be wrapped as a Standard Schema first.');
   if (isFunction(factory)) {
     return (
-      describedBy(factory) ?? conversionFor(factory) ?? (isClass(factory) ? classKind(factory) : { read: factory })
+      describedBy(factory) ??
+      conversionFor(factory) ??
+      (isClass(factory) ? classKind(factory) : { read: factory, code: factory })
     );
   }
   const wanted = 'a function, a class or a Standard Schema';

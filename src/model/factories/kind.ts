@@ -58,6 +58,8 @@ export interface Kind<T = unknown> {
   readonly inner?: readonly Kind[];
   /** For a `oneOf`: its choices, and in place of another `oneOf`, those of that. */
   readonly choices?: readonly Kind[];
+  /** The user's function or class that reads the raw value. */
+  readonly code?: object;
   /** Whether it takes nothing but a few literals. */
   readonly isLiteral?: boolean;
   /** Whether it is known to expect a raw value of this shape. */

@@ -83,11 +83,17 @@ export class BesideData extends Sketcher {
   #sketch(value: unknown, step: Step | AttributeRule, kind: Kind | undefined, write: Write): unknown {
     const shared = this.#shared;
     const raw = rawAt(this.#raw, step);
+    const rule = isObject(step) ? step : undefined;
     if (!isObject(value)) {
       shared.hasConverted ||= value !== raw;
-      return valueOr(ANEW, () => write(this));
+      // `serialize` may write a number as an object.
+      const by = rule?.attribute.serialize
+        ? new BesideData(shared, raw, false, { kind: rule.kind, hasSerialize: true })
+        : this;
+      const sketch = valueOr(ANEW, () => write(by));
+      if (isFigure(sketch)) sketch.maker = by.#maker;
+      return sketch;
     }
-    const rule = isObject(step) ? step : undefined;
     const isNested = isModel(value.constructor);
     if (isNested && !rule?.attribute.serialize) {
       shared.models.add(value);

@@ -1,8 +1,22 @@
 // Several attributes may read one place in the data. Each has a claim on it, and an edit wins over what is untouched.
 
 import { isObject } from '../../support/values.js';
+import { orThrow, refuse } from '../core/issues.js';
+import { simplify } from '../core/near-key.js';
 import { containerOf } from './origins.js';
-import { ANEW, figureOf, formOf, isRecord, isSame, type Origin, partOf, partsOf, type Sketch } from './sketch.js';
+import {
+  ANEW,
+  figureOf,
+  formOf,
+  isRecord,
+  isSame,
+  type Origin,
+  partOf,
+  partsOf,
+  type Sketch,
+  type Step,
+  stepsOf,
+} from './sketch.js';
 
 /** What one attribute has to say about one place in the data: what it made of that, and what it has `now`. */
 export interface Claim extends Origin {
@@ -15,6 +29,10 @@ export interface Claim extends Origin {
 
 export function isEdited({ before, now, isRewritten }: Claim): boolean {
   return isRewritten || !isSame(before, now);
+}
+
+export function isEditedAt({ before, now }: Claim, step: Step): boolean {
+  return !isSame(partOf(before, step), partOf(now, step));
 }
 
 export function isPath({ before, now }: Claim): boolean {
@@ -38,6 +56,13 @@ export function split(claim: Claim): Claim | Claim[] {
   return [0, 1].flatMap((at) => split({ ...claim, before: layer(before, at), now: layer(now, at) }));
 }
 
+/** Refuses an object that is moved into a record, where its unknown keys would become values. */
+function checkMoveToRecord(origin: Origin): void {
+  const known = new Set(stepsOf(origin.before).map((key) => simplify(String(key))));
+  if (Object.keys(containerOf(origin) ?? {}).some((key) => !known.has(simplify(key))))
+    orThrow(refuse('a record cannot keep the unknown keys of this object: to drop them, assign a copy'));
+}
+
 /** `claim` with the data that its value came from, if that is not the data in its place. */
 function withOwnData(claim: Claim): Claim {
   const [before, now] = [figureOf(claim.before), figureOf(claim.now)];
@@ -45,8 +70,12 @@ function withOwnData(claim: Claim): Claim {
   const own = { ...claim, read: origin?.read, before: origin?.before, isRewritten: !!origin && !now?.memory };
   if (before?.form === 'secret') return own;
   if (!now || !origin) return claim;
-  // In a record, the unknown keys that an object brought along would become values.
-  if (!now.memory) return now.value === before?.value || isRecord(now) ? claim : own;
+  if (!now.memory) {
+    if (now.value === before?.value) return claim;
+    if (!isRecord(now)) return own;
+    checkMoveToRecord(origin);
+    return claim;
+  }
   // A function may have given its model other data than it got itself. What it got is what has to be saved.
   return now.memory === before?.memory && !claim.isRewritten && containerOf(claim) ? claim : own;
 }

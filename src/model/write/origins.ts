@@ -5,7 +5,8 @@ import { isPlainObject } from '../core/data.js';
 import { withOptions } from '../core/progress.js';
 import { asList } from '../core/text-source.js';
 import { plainIn } from './copy.js';
-import { findItems, resembles } from './guess.js';
+import { findItems } from './find-items.js';
+import { resembles } from './guess.js';
 import { ANEW, figureOf, isSame, type Origin, partOf, partsOf, type Sketch, shapeOf, stepsOf } from './sketch.js';
 
 /** What was `read`, as the list or the object that `before` is, if it can be seen as that. */

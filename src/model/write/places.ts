@@ -4,10 +4,11 @@ import { addTo, isObject } from '../../support/values.js';
 import { orThrow, refuse } from '../core/issues.js';
 import { type Claim, isPath, vacated } from './claims.js';
 import { dataAt } from './copy.js';
-import { contradicts } from './guess.js';
+import { hasUnknownKeys } from './guess.js';
 import { containerOf, isInOrder, itemsOf, matchItems } from './origins.js';
 import { withNewNames } from './renamed-keys.js';
-import { figureOf, isRecord, isSame, partOf, type Sketch, type Step, stepsOf } from './sketch.js';
+import { figureOf, hasPart, isRecord, isSame, type Origin, partOf, partsOf, type Step, stepsOf } from './sketch.js';
+import { outdatedKeys } from './units.js';
 
 type Places = Map<Step, Claim[]>;
 
@@ -16,25 +17,11 @@ function untouched(read: unknown): Claim {
   return { read, before: undefined, now: undefined };
 }
 
-function hasPart(sketch: Sketch, key: Step): boolean {
-  return isObject(sketch) && Object.hasOwn(sketch.parts, key);
-}
-
 function claimAt(claim: Claim, data: object | undefined, step: Step): Claim {
   const { before, now, isRewritten, oldNames } = claim;
   // With no data to go back to, the value is written whole. A default at the end of a path is still not added.
   const old = data || now === undefined || isPath(claim) ? partOf(before, step) : undefined;
   return { read: dataAt(data, step), before: old, now: partOf(now, step), isRewritten, oldNames };
-}
-
-/**
- * The keys that `serialize` or `toJSON` writes otherwise than they were read, if one of them is edited. They belong
- * together: a new amount must not be saved beside the unit that was read.
- */
-function outdatedKeys({ before, now }: Claim, data: object | undefined): Set<Step> {
-  if (!figureOf(before)?.maker?.hasSerialize) return new Set();
-  const converted = stepsOf(before).filter((key) => contradicts(dataAt(data, key), partOf(before, key)));
-  return new Set(converted.every((key) => isSame(partOf(before, key), partOf(now, key))) ? [] : converted);
 }
 
 /** The claims whose data counts. An attribute that reads a whole list or object decides, if there is one. */
@@ -53,6 +40,23 @@ function ownersOfItems(claims: readonly Claim[]): Map<unknown, Claim[]> {
   return owners;
 }
 
+/**
+ * Whether the `items` of a list are not its raw ones, one for one. Its factory may have merged or numbered them, so they
+ * are then written anew. To keep one that it has left out might bring that back, so one with an unknown key is refused.
+ */
+function isRemade(claim: Claim, items: readonly Origin[]): boolean {
+  const [raw, now] = [containerOf(claim), partsOf(claim.now)];
+  if (!Array.isArray(raw) || now.length === 0 || isInOrder(claim)) return false;
+  const used = new Set(items.map(({ read }) => read));
+  const unused = raw.filter((item) => !used.has(item));
+  const hasLeftOut = raw.filter(isObject).length > items.length;
+  if (hasLeftOut && hasUnknownKeys(unused, [...partsOf(claim.before), ...now], figureOf(claim.before)?.maker?.kind))
+    orThrow(
+      refuse('its factory has left out items with unknown keys: read them all with listOf, and filter in a getter'),
+    );
+  return unused.length > 0;
+}
+
 /** The places in a list, and the list to put them in. The strongest claim gives its length. */
 export function placesInList(given: readonly Claim[]): [Places, object] {
   const last = readersOf(given).at(-1);
@@ -68,11 +72,13 @@ export function placesInList(given: readonly Claim[]): [Places, object] {
   const owners = ownersOfItems(claims);
   const places: Places = new Map(Array.from({ length }, (_, at) => [at, []]));
   for (const claim of claims.filter((each) => each.now || isPath(each))) {
-    const matches = isPath(claim) ? undefined : matchItems(itemsOf(claim), claim.now);
+    const items = isPath(claim) ? undefined : itemsOf(claim);
+    const isRewritten = (items && claims.length === 1 && isRemade(claim, items)) || claim.isRewritten;
+    const matches = items && matchItems(items, claim.now);
     for (const at of stepsOf(claim.now ?? claim.before)) {
       const { read, before } = matches?.[Number(at)] ?? {};
       const now = partOf(claim.now, at);
-      const part = matches ? { ...claim, read, before, now } : claimAt(claim, containerOf(claim), at);
+      const part = matches ? { ...claim, read, before, now, isRewritten } : claimAt(claim, containerOf(claim), at);
       addTo(places, at, part);
       const others = owners.get(part.read ?? figureOf(now)?.origin?.read) ?? [];
       for (const other of others) if (other.before !== part.before) addTo(places, at, other);

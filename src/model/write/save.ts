@@ -12,7 +12,7 @@ import { thisCopy, withOptions } from '../core/progress.js';
 import type { Writer } from '../factories/kind.js';
 import { type Claim, isEdited, isPath, rank, split } from './claims.js';
 import { copyWriter } from './copy.js';
-import { LOST } from './guess.js';
+import { LOST } from './find-items.js';
 import { findOrigins } from './moves.js';
 import { containerOf } from './origins.js';
 import { placesInList, placesInObject } from './places.js';

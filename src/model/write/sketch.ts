@@ -103,6 +103,10 @@ export function partOf(sketch: Sketch, step: Step): Sketch {
   return isObject(sketch) ? (readKey(sketch.parts, step) as Sketch) : undefined;
 }
 
+export function hasPart(sketch: Sketch, step: Step): boolean {
+  return isObject(sketch) && Object.hasOwn(sketch.parts, step);
+}
+
 export function stepsOf(sketch: Sketch): Step[] {
   if (!isObject(sketch)) return [];
   if (!Array.isArray(sketch.parts)) return Object.keys(sketch.parts);

@@ -1,0 +1,58 @@
+// A `serialize` or a `toJSON` may write an object in another form than was read: in another unit, or another version.
+// An edit in one form must not be saved among keys of the other. But a password that is masked, or expanded from a
+// variable, is no such form, and must stay as it was read.
+
+import { isObject } from '../../support/values.js';
+import { type Claim, isEditedAt } from './claims.js';
+import { dataAt, plainIn } from './copy.js';
+import { hasDefault } from './expressions.js';
+import { spell } from './guess.js';
+import { figureOf, formOf, partOf, partsOf, type Sketch, type Step, stepsOf } from './sketch.js';
+
+/** Words, a currency's sign, or a number: `ms`, `m/s²`, `°C`, `America/New_York`, `€`, `v2`, `+02:00`. */
+const UNIT = /^(?:[\p{L}°%/²³_ ]{1,32}|\p{Sc}|[v+-]?[\d.:]+)$/u;
+
+function fitsUnit(value: unknown): boolean {
+  return Array.isArray(value) ? value.every(fitsUnit) : typeof value !== 'string' || UNIT.test(value);
+}
+
+/** Whether `before` is another text or number than was `read` in its place, or a list that has one. */
+function contradicts(read: unknown, before: Sketch): boolean {
+  if (isObject(before))
+    return before.form === 'list' && partsOf(before).some((item, at) => contradicts(dataAt(read, at), item));
+  const plain = plainIn(read);
+  if (typeof plain === 'string' && typeof before === 'number') return Number(plain) !== before;
+  // Case counts in a short unit: `Mb` is not `MB`.
+  const spelt = String(plain).length <= 3 ? String : spell;
+  return typeof plain === typeof before && spelt(plain) !== spelt(before);
+}
+
+function itemsIn(sketch: Sketch): Sketch[] {
+  return formOf(sketch) === 'list' ? partsOf(sketch) : [sketch];
+}
+
+/** The keys of an edited object that are not written as they were read, and must be written anew beside the edit. */
+export function outdatedKeys(claim: Claim, data: object | undefined): Set<Step> {
+  const { before, now } = claim;
+  const maker = figureOf(before)?.maker;
+  if (!maker?.hasSerialize || !data) return new Set();
+  const keys = stepsOf(before).map(String);
+  const edited = stepsOf(now).filter((key) => isEditedAt(claim, key));
+  if (edited.length === 0) return new Set();
+  // A value that has both what was read and its edits as they are written has not been converted, but masked.
+  const held = new Set<unknown>(Object.values(Object(figureOf(now)?.value)).flat());
+  const hasEdits = edited.flatMap((key) => itemsIn(partOf(now, key))).every((item) => isObject(item) || held.has(item));
+  const mayChange = (key: Step): boolean =>
+    fitsUnit([dataAt(data, key), itemsIn(partOf(before, key))]) && !(hasEdits && held.has(dataAt(data, key)));
+  const added = keys.filter((key) => dataAt(data, key) === undefined);
+  const converted = keys.filter((key) => contradicts(dataAt(data, key), partOf(before, key)) && mayChange(key));
+  // In the new form, the factory may no longer add what it has added. But it may default a password from elsewhere.
+  const isNeeded = (key: string): boolean =>
+    fitsUnit(partOf(before, key)) || (held.has(partOf(before, key)) && !hasDefault(key, maker.kind));
+  if (converted.length > 0) return new Set([...converted, ...added.filter(isNeeded)]);
+
+  // An amount that was 0 shows no conversion. The data may have left its unit to a default, which the value lacks.
+  const wasZero = edited.some((key) => itemsIn(partOf(before, key)).every((item) => item === 0));
+  const isUnit = (written: Sketch): boolean => typeof written === 'string' && UNIT.test(written) && !held.has(written);
+  return new Set(added.filter((key) => wasZero && isUnit(partOf(before, key))));
+}
