@@ -1,3 +1,4 @@
+import { defineHidden } from '../support/define.js';
 import { expectThat, label, misuse } from '../support/misuse.js';
 import { type CheckedOptions, optionsIn, type Trailing } from '../support/options.js';
 import type { AnyClass } from '../support/types.js';
@@ -6,6 +7,7 @@ import { modelClassOf } from './core/model-class.js';
 import { withOptions } from './core/progress.js';
 import type { ModelType } from './core/types.js';
 import { expectModel } from './declare/declarations.js';
+import { MODEL_OF_SCHEMA } from './factories/schema.js';
 import type { DataName, Flat, InputOf, JsonSchema, Schema, SchemaResult } from './factories/types.js';
 import { jsonSchemaOf } from './json-schema/describe.js';
 import { DIALECTS, isTarget, type Wanted } from './json-schema/documents.js';
@@ -87,5 +89,7 @@ export function schemaOf(cls: unknown, argument?: unknown): unknown {
     input: (asked: unknown) => describe('input', asked),
     output: (asked: unknown) => describe('output', asked),
   };
-  return { '~standard': { version: 1, vendor: 'boundkit', validate, jsonSchema } };
+  const standard = { version: 1, vendor: 'boundkit', validate, jsonSchema };
+  defineHidden(standard, MODEL_OF_SCHEMA, model);
+  return { '~standard': standard };
 }

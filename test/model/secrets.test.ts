@@ -212,13 +212,16 @@ inBothForms((model) => {
     expect([lines[0], lines[2]]).toEqual(['→ Login.load([secret])', '→ Object.Login([secret])']);
   });
 
-  test.each(ways)('and where the class holds a model with a secret %s', (_, hold, raw) => {
-    class App extends model({ held: hold(createLogin()) }) {
-      static load(_data) {}
-    }
-    using _trace = new VerboseMethod(App, 'load');
-    expect(logOf(() => App.load({ held: raw }))[0]).toBe('→ App.load([secret])');
-  });
+  test.each([...ways, ['by its schema', schemaOf, login]])(
+    'and where the class holds a model with a secret %s',
+    (_, hold, raw) => {
+      class App extends model({ held: hold(createLogin()) }) {
+        static load(_data) {}
+      }
+      using _trace = new VerboseMethod(App, 'load');
+      expect(logOf(() => App.load({ held: raw }))[0]).toBe('→ App.load([secret])');
+    },
+  );
 
   test('it shows what a static of a class with no secret is given', () => {
     class App extends model({ user: String }) {
@@ -264,6 +267,52 @@ test('a trace hides the secret of a model in a #private attribute, an accessor, 
   expect(logOf(() => app.open(Login.from({ pw: 'four' })))[1]).toBe(
     `← App.open returned [${'[secret], '.repeat(4)}"open"]`,
   );
+});
+
+test('a trace hides a secret that the method replaces', () => {
+  class Login extends attributes({ token: secret(String) }) {
+    rotate() {
+      const old = this.token;
+      this.token = 'fresh';
+      return [old, this.token];
+    }
+  }
+  const login = Login.from({ token: 'hunter2' });
+  using _trace = traceAll(login);
+  expect(logOf(() => login.rotate())[1]).toBe('← Login.rotate returned [[secret], [secret]]');
+});
+
+inBothForms((model) => {
+  class Saved extends Model {
+    static roundTrip = true;
+  }
+  const Db = model({ name: String, pw: secret((text) => text.toUpperCase()) });
+  const open = (name) => Db.from({ name, pw: 'hunter2' });
+  const parse = (text) => Db.from(Object.fromEntries(new URLSearchParams(text)));
+  const byName = { serialize: ({ name }) => name };
+
+  test.each([
+    [(path) => open('main').name + path, '/x'],
+    [({ path }) => ({ url: open('main').name + path }), { path: '/x' }],
+    [staticFactory(open, byName), 'main'],
+    [staticFactory(({ name }) => open(name), { serialize: ({ name }) => ({ name }) }), { name: 'main' }],
+  ])('a save keeps the input of a function that takes its secret from elsewhere: %#', (factory, v) => {
+    const holder = model({ v: factory }, Saved).from({ v });
+    expect([toPlain(holder), toPlain(holder, { secrets: false })]).toEqual([{ v }, { v }]);
+  });
+
+  const first = Db.from({ name: 'main', pw: 'HUNTER2' });
+  test.each([
+    [(text) => parse(text).name, 'name=main&pw=hunter2'],
+    [(raw) => Db.from(raw).name, { name: 'main', pw: 'hunter2' }],
+    [staticFactory((text) => parse(atob(text)), byName), btoa('name=main&pw=hunter2')],
+    [() => first, 'main:HUNTER2'],
+  ])('and not input that has a secret in it: %#', (factory, v) => {
+    const holder = model({ v: factory }, Saved).from({ v });
+    expect(() => toPlain(holder)).toThrow(/has a secret/);
+    expect(JSON.stringify(toPlain(holder, { secrets: false }).v)).toMatch(/^("main"|\{"name":"main"\})$/);
+    expect(toPlain(holder, { secrets: true })).toEqual({ v });
+  });
 });
 
 class Token {

@@ -32,24 +32,24 @@ function secretsOf(value: unknown): unknown[] {
   return cls['boundkit.secretsOf']?.(Object(value)) ?? ownSecrets?.call(value) ?? [];
 }
 
+/** The secrets that each call began with, by its arguments. The method may replace one, and return the old. */
+const secretsAtStart = /* @__PURE__ */ new WeakMap<object, unknown[]>();
+
 /** The test for what `call` must not show: a secret of a model that it is on or is given, or text that contains one. */
 function secretTest({ self, name, args }: Call): (value: unknown) => boolean {
   // A static or a constructor is given raw data, in which a secret cannot be told from the rest.
   const cls = modelClass(self) ?? modelClassBehind(peek(Object(peek(Object(self), name)), 'prototype'));
   if (cls && (name === 'from' || cls['boundkit.hasSecret']?.() || peek(cls.prototype, SECRETS)))
     return (value) => !(value instanceof cls) && !(value instanceof Error);
-  const secrets = [self, ...args].flatMap(secretsOf);
+  const secrets = [self, ...args].flatMap(secretsOf).concat(secretsAtStart.get(args) ?? []);
+  if (!secretsAtStart.has(args)) secretsAtStart.set(args, secrets);
   const texts = secrets.filter((secret) => typeof secret === 'string');
   return (value) => (typeof value === 'string' ? texts.some((text) => value.includes(text)) : secrets.includes(value));
 }
 
 function show(call: Call, values: readonly unknown[]): string {
-  let test: ReturnType<typeof secretTest> | undefined;
-  // The test is made inside `preview`, where a throw does not fail the call that is being logged.
-  const isSecret = (value: unknown): boolean => {
-    test ??= secretTest(call);
-    return test(value);
-  };
+  // A throw must not fail the call that is being logged, nor let a secret show.
+  const isSecret = orNothing(() => secretTest(call)) ?? (() => true);
   return previewList(values, (value) => preview(value, isSecret));
 }
 

@@ -36,7 +36,13 @@ export interface Loading {
   /** For each collection or model that one of ours has made: its raw value, and the items that a list had at first. */
   readonly sources: Map<unknown, { readonly raw: unknown; readonly items: unknown[] | undefined }>;
   /** The models that have been built for it, until the attribute that they are for has been read. */
-  readonly built: object[];
+  readonly built: Built[];
+}
+
+/** A model, and the data that it was built from, if it was. */
+export interface Built {
+  readonly model: object;
+  readonly data: object | undefined;
 }
 
 /** What nested uses of `oneOf` have found out, so that none has to find it out again. */
@@ -89,7 +95,7 @@ export interface Copy {
 export const FREE_VALUES = 1_000_000;
 
 export const thisCopy: Copy = {
-  engine: 4,
+  engine: 5,
   progress: {
     options: {},
     given: undefined,

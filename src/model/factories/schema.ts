@@ -7,7 +7,9 @@ import { fault, MOST_ISSUES, mismatch, refuse, refuseWith } from '../core/issues
 import { ABSENT } from '../core/placeholders.js';
 import { thisCopy } from '../core/progress.js';
 import { markHandled } from '../core/promises.js';
+import type { ModelType } from '../core/types.js';
 import type { Kind, Shape } from './kind.js';
+import { modelKind } from './model.js';
 import type { JsonSchema, Schema, SchemaIssue } from './types.js';
 import { mayBeMissing, misreads } from './zod-absent.js';
 import { definitionOf, isZod, mayRearrange, typeOf } from './zod-parts.js';
@@ -18,6 +20,9 @@ type Standard = Schema['~standard'] & {
   validate(raw: unknown, options: object): ReturnType<Schema['~standard']['validate']>;
   readonly jsonSchema?: { input(options: object): JsonSchema };
 };
+
+/** On what `schemaOf` gives: its class, whose secrets a model that holds the schema must know of. */
+export const MODEL_OF_SCHEMA = /* @__PURE__ */ Symbol.for('boundkit.modelOfSchema');
 
 export function isSchema(value: unknown): value is Schema {
   return isObject(value) && '~standard' in value;
@@ -61,6 +66,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
   const standard: Standard = Object(schema['~standard']);
   expectThat(isFunction(standard.validate), api, "the schema's ~standard.validate", 'a function', standard.validate);
   const zod = standard.vendor === 'zod' && isZod(schema) ? schema : undefined;
+  const model = peek(standard, MODEL_OF_SCHEMA) as ModelType | undefined;
   let rearranges: boolean | undefined;
   let shapes: Shape[] | undefined;
 
@@ -100,6 +106,7 @@ export function schemaKind(api: string, schema: Schema): Kind {
     read,
     readAbsent,
     isLiteral: /^(literal|enum|picklist)$/.test(zod ? typeOf(definitionOf(zod)) : String(peek(schema, 'type'))),
+    inner: model ? [modelKind(model)] : [],
     takes(shape) {
       shapes ??= shapesOf(standard);
       return shapes.includes(shape);

@@ -65,7 +65,7 @@ export function setterOf(merged: MergedMap, level: Level): Builder['setters'][nu
 /** Sets the attributes of the first map, and leaves the other values for their fields to take. */
 export function start({ merged, setters }: Builder, instance: object, frame: Frame): undefined {
   const { data, original } = frame;
-  thisCopy.progress.options.loading?.built.push(instance);
+  thisCopy.progress.options.loading?.built.push({ model: instance, data });
   if (data) merged.cls['boundkit.discriminator']?.remember(merged.cls, instance, data);
   if (original) for (const key of [TAGS_READ, DATA_READ]) memorize(instance, key, recall(original, key));
   // A `roundTrip` model that has nothing to remember is told from a clone that has lost its memory.

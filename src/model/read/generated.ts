@@ -128,7 +128,7 @@ export function generatedParts(merged: MergedMap, loop: Pick<Builder, 'read' | '
       if (${isUnusual}) return loop.build(self, data);
       ${readRules(merged, values, 'return')}
       if (hasOtherTags) variants.remember(cls, self, data);
-      thisCopy.progress.options.loading?.built.push(self);
+      thisCopy.progress.options.loading?.built.push({ model: self, data });
       ${setFields(merged, firstMap, ({ index }) => `value${index}`)}
       ${merged.last ? `openFrame(${frameToOpen(merged, values)}, self, thisCopy.progress);` : ''}
     };`);

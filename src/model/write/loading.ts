@@ -14,7 +14,7 @@ import { addMemory, type Load, type Reading } from './remember.js';
 
 function createLoad(): Load {
   const options = { secrets: true, saving: true, passThrough: undefined, sketches: new Map() };
-  return { sources: new Map(), copies: new Map(), snapshots: new Map(), options, built: [], turn: 0 };
+  return { sources: new Map(), copies: new Map(), snapshots: new Map(), options, built: [], withSecrets: [], turn: 0 };
 }
 
 function loadInProgress(): Load | undefined {
@@ -49,16 +49,14 @@ function watch(rule: AttributeRule): void {
   function readAndNote(first: unknown): unknown {
     const load = loadInProgress();
     if (!load?.reading) return read(first);
-    const { length } = load.built;
+    const [{ length }, start] = [load.built, load.withSecrets.length];
     const value = isUndone && isObject(first) ? readSafely(load, load.reading, first) : read(first);
     if (load.built.length === length) return value;
     kinds ??= orNothing(() => kindsIn(kind));
     for (const { schema } of kinds ?? []) if (schema) schema.hasBuiltModels = true;
-    const found = load.built.splice(length).find(carriesSecret);
-    if (!found) return value;
-    // The models further out need to know only that there was a secret.
-    load.built.push(found);
-    load.reading.withSecrets.push(rule);
+    for (const built of load.built.splice(length)) if (carriesSecret(built.model)) load.withSecrets.push(built);
+    const end = load.withSecrets.length;
+    if (end > start) load.reading.withSecrets.set(rule, () => load.withSecrets.slice(start, end));
     return value;
   }
   Object.assign(rule, { read: readAndNote, model: undefined });
@@ -77,7 +75,7 @@ export function rememberBuilds(merged: ModelMap): void {
       since,
       isBelowOverlap: hasOverlaps || !!outer?.isBelowOverlap,
       instances: new Map(),
-      withSecrets: [],
+      withSecrets: new Map(),
     };
     try {
       return addMemory(merged, read(), load);

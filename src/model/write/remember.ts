@@ -1,11 +1,11 @@
 // What a `roundTrip` model remembers: a copy of its data, and a sketch of what its factories made of that.
 
 import { isObject, tagOf } from '../../support/values.js';
-import { isJsonText, isPlainObject } from '../core/data.js';
+import { isPlainObject } from '../core/data.js';
 import { recount } from '../core/limits.js';
 import { builtMapOf } from '../core/model-class.js';
 import { isPending } from '../core/placeholders.js';
-import { type Loading, type Options, withOptions } from '../core/progress.js';
+import { type Built, type Loading, type Options, withOptions } from '../core/progress.js';
 import { holds, valuesIn } from '../core/size.js';
 import type { Data, Frame } from '../core/types.js';
 import type { ModelMap } from '../declare/merged-map.js';
@@ -13,6 +13,7 @@ import type { AttributeRule } from '../declare/rule.js';
 import { DATA_READ, recall } from '../read/fields.js';
 import { BesideData, rawAt, type Sketching } from './beside-data.js';
 import { type Copies, copyData, type Instance, markSecret, unlessSecret } from './copy.js';
+import { hasSecretInput } from './secret-input.js';
 import type { Memory, Sketch } from './sketch.js';
 import { writer } from './write.js';
 
@@ -22,13 +23,15 @@ export interface Reading {
   readonly since: number;
   readonly isBelowOverlap: boolean;
   readonly instances: Map<unknown, Instance>;
-  /** The attributes whose factories have built a model with a secret. */
-  readonly withSecrets: AttributeRule[];
+  /** For each attribute whose factory has built models with secrets, at any depth, a function that gives them. */
+  readonly withSecrets: Map<AttributeRule, () => Built[]>;
 }
 
 /** What the models of one load share. */
 export interface Load extends Loading, Pick<Sketching, 'snapshots'> {
   readonly copies: Copies;
+  /** The models with secrets that its factories have built. */
+  readonly withSecrets: Built[];
   /** The options under which it sketches. */
   readonly options: Options;
   /** How many copies have been made. */
@@ -73,9 +76,9 @@ function memoryOf({ rules, places }: ModelMap, data: Data, values: readonly unkn
     shared.hasConverted = shared.hasSecret = false;
     const sketch = sketcher.attribute(rule, values[at]) as Sketch;
     const raw = rawAt(data, rule);
-    // A function may give a model that it has built earlier, from equal data, or that it has looked up by its id.
-    const hasRead = withSecrets.includes(rule) || (shared.hasSecret && (isObject(raw) || isJsonText(raw)));
-    if ((rule.attribute.secret || (shared.hasConverted && hasRead)) && !rule.isAbsent(raw)) secrets.push(at);
+    const signs = { raw, value: values[at], sketch, hasSecret: shared.hasSecret, built: withSecrets.get(rule) };
+    const isSecret = rule.attribute.secret || (shared.hasConverted && hasSecretInput(rule, signs));
+    if (isSecret && !rule.isAbsent(raw)) secrets.push(at);
     if (rule.attribute.secret && rule.overlaps && secrets.includes(at)) markSecret(copy, rule.path);
     return sketch;
   });

@@ -30,7 +30,7 @@ function partsOf(value: unknown): unknown[] {
 }
 
 /** `values`, and their parts at any depth. */
-function withParts(values: readonly unknown[]): unknown[] {
+export function withParts(values: readonly unknown[]): unknown[] {
   const found = new Set(values);
   // The loop reaches what it adds, once each, so a cycle ends.
   for (const each of found) {
