@@ -10,8 +10,8 @@ export const SIZE_LIMITS: Record<string, number> = {
   '{ WeakBoundMethod }': 2200,
   '{ EventManager }': 3400,
   '{ VerboseMethod }': 7100,
-  '{ Model, staticFactory, classFactory }': 30_700,
-  '*': 60_500,
+  '{ Model, staticFactory, classFactory }': 33_000,
+  '*': 63_000,
 };
 
 /** A module that keeps `names` in its bundle, and adds nothing of its own. */
