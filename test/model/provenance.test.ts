@@ -448,9 +448,8 @@ inBothForms((model) => {
   const rename = ({ title, ...rest }) => (title ? { ...rest, version: 2, name: title } : rest);
   test.each([
     rename,
-    (raw) => rename(raw),
     (raw) => Object.fromEntries(Object.entries(raw).map(([key, value]) => [{ title: 'name' }[key] ?? key, value])),
-    (raw) => model({ name: String }, Saved).from(rename(raw)),
+    pipe(rename, model({ name: String }, Saved)),
   ])('an edit is saved in the new form, where a migration hands on all other keys: %s', (factory) => {
     const data = JSON.parse(saved(factory, { title: 'a', x: 1 }, (value) => (value.name = 'b')).replaceAll("'", '"'));
     expect({ version: 2, ...data }).toEqual({ version: 2, name: 'b', x: 1 });
@@ -486,6 +485,17 @@ inBothForms((model) => {
     expect(linesOf(() => saved(factory, raw, (value) => (value.on = 2)))).toEqual([
       expect.stringMatching(`^v.on: .*"${Object.keys(raw)[0]}".*serialize`),
     ]);
+  });
+
+  const withDefault = (raw) => ({ n: raw.n ?? 30 });
+  test.each([
+    [(raw) => withDefault(raw), { x: 30 }, 'n'],
+    [(raw) => rename(raw), { title: 'a' }, 'name'],
+  ])('nor does the only unknown key go because a helper has given its value: %#', (read, raw, key) => {
+    for (const factory of [read, staticFactory(read, { serialize: (value) => value })])
+      expect(linesOf(() => saved(factory, raw, (value) => (value[key] = 2)))).toEqual([
+        expect.stringMatching(`^v.${key}: .*"${Object.keys(raw)[0]}"`),
+      ]);
   });
 
   test('a model without roundTrip whose key a function may have renamed is written in the usual way', () => {

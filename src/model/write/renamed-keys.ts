@@ -44,17 +44,19 @@ export function withNewNames(claim: Claim): Claim {
   const stillRead = new Set(added.filter((key) => !isEditedAt(claim, key)).flatMap(sourcesOf));
   const isShared = (key: string): boolean => oldKeysOf(key).some((old) => stillRead.has(old));
   const doubtful = renamed.find((key) => !suspectsOf(key).areAliases || isShared(key));
+  // An equal value is no proof. A key that the factory's code does not name may be an unknown one, and must not go.
+  const mayGo = (old: string): boolean => !!claim.oldNames || names(maker.kind, old);
   // A migration hands on all keys but those that it has read.
-  const migrated = new Set(added.filter((key) => suspectsOf(key).areMigrated).flatMap(oldKeysOf));
-  const isAccounted = (old: string): boolean =>
-    migrated.has(old) || names(maker.kind, old) || (!!memory && Object.hasOwn(memory.data, old));
-  const isMigration = migrated.size > 0 && unused.every(isAccounted);
-  if (doubtful !== undefined && !isMigration && !maker.hasSerialize && !claim.oldNames) {
+  const isMigration =
+    added.some((key) => suspectsOf(key).areMigrated && oldKeysOf(key).length > 0) &&
+    unused.every((old) => mayGo(old) || (memory && Object.hasOwn(memory.data, old)));
+  const mayRewrite = (isMigration || maker.hasSerialize || claim.oldNames) && renamed.flatMap(oldKeysOf).every(mayGo);
+  if (doubtful !== undefined && !mayRewrite) {
     const problem = `its factory may have read it from ${quote(oldKeysOf(doubtful)[0])}, so the edit could be lost`;
     orThrow(refuse(`${problem}: use a model, or a serialize that writes that key`, doubtful));
   }
   // Unless the old keys are mere aliases, the data is in an older form, and all but its unknown keys is written anew.
   const isOutdated = doubtful !== undefined;
-  for (const old of (isOutdated ? added : renamed).flatMap(oldKeysOf)) delete read[old];
+  for (const old of (isOutdated ? added : renamed).flatMap(oldKeysOf).filter(mayGo)) delete read[old];
   return { ...claim, read, isRewritten: claim.isRewritten || isOutdated };
 }

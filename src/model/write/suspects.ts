@@ -80,10 +80,8 @@ export function suspectsIn(
     const equal = isDefault ? [] : (buckets.get(bucketOf(figureOf(value)?.parts ?? value)) ?? []).filter(isEqual);
     const withLikeNames = equal.filter((other) => sharesWords(key, other));
     // A function that does not read the key itself may leave the renaming to another.
-    const isUnread = !named.includes(asWord(key));
-    const tells = anyValueTells || isTelling(value) || (hasFunction && isUnread);
+    const tells = anyValueTells || isTelling(value) || (hasFunction && !named.includes(asWord(key)));
     const keys = withLikeNames.length === 0 && tells ? equal : withLikeNames;
-    const isLikely = isTelling(value) && (isUnread || mayPassKeys(kind));
-    return { keys, areMigrated: isLikely || keys.every((other) => names(kind, other)) };
+    return { keys, areMigrated: keys.every((other) => names(kind, other)) };
   };
 }
