@@ -364,6 +364,7 @@ inBothForms((model) => {
     [(raw) => ({ n: raw.n ?? false }), { x: false }],
     [(raw) => ({ n: raw.n ?? '' }), { x: '' }],
     [(raw) => ({ n: raw.n ?? 30 }), { nOld: 30 }],
+    [(raw) => ({ n: raw.n ?? 30 }), { N: 5 }],
     [(raw) => ({ n: raw.n || 'a' }), { x: 'a' }],
     [(x) => ({ n: x.n ?? 1 }), { x: 1 }],
     [(raw) => ({ n: raw.n ?? -0.5 }), { x: -0.5 }],

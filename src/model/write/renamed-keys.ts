@@ -4,12 +4,25 @@
 import { quote } from '../../support/text.js';
 import { orThrow, refuse } from '../core/issues.js';
 import { simplify } from '../core/near-key.js';
-import { mayRearrange } from '../factories/kind.js';
+import { type Kind, mayRearrange } from '../factories/kind.js';
 import { type Claim, isEditedAt } from './claims.js';
-import { names } from './expressions.js';
+import { hasDefault, names } from './expressions.js';
+import { resembles } from './guess.js';
 import { containerOf } from './origins.js';
-import { figureOf, partOf } from './sketch.js';
+import { figureOf, partOf, type Sketch } from './sketch.js';
 import { type Suspects, suspectsIn } from './suspects.js';
+
+/** `data`, in which a key that differs from one of `newKeys` only in its case or its separators is that key. */
+function respelt(data: object, newKeys: readonly string[], before: Sketch, kind: Kind): Record<string, unknown> {
+  const bySpelling = new Map(newKeys.map((key) => [simplify(key), key]));
+  const entries = Object.entries(data).map(([old, value]) => {
+    const key = partOf(before, old) === undefined ? bySpelling.get(simplify(old)) : undefined;
+    if (key === undefined) return [old, value];
+    const isUnknown = hasDefault(key, kind) && !names(kind, old) && !resembles(value, partOf(before, key));
+    return [isUnknown ? old : key, value];
+  });
+  return Object.fromEntries(entries);
+}
 
 /** `claim` on an object, in whose data the old name of each edited key has given way to the new one. */
 export function withNewNames(claim: Claim): Claim {
@@ -22,10 +35,7 @@ export function withNewNames(claim: Claim): Claim {
   const edited = added.filter((key) => isEditedAt(claim, key));
   if (edited.length === 0 || !mayRearrange(maker.kind)) return claim;
 
-  // A key that differs from the new one only in its case or its separators is its old name.
-  const newNames = new Map((claim.isRewritten ? added : edited).map((key) => [simplify(key), key]));
-  const nameOf = (key: string): string => (partOf(before, key) === undefined && newNames.get(simplify(key))) || key;
-  const read = Object.fromEntries(Object.entries(data).map(([key, value]) => [nameOf(key), value]));
+  const read = respelt(data, claim.isRewritten ? added : edited, before, maker.kind);
   const unused = Object.keys(read).filter((key) => partOf(before, key) === undefined);
   const find = suspectsIn(read, unused, maker, claim.oldNames === 'go');
   const found = new Map<string, Suspects>();
