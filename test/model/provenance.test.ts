@@ -226,6 +226,37 @@ inBothForms((model) => {
     );
   });
 
+  test.each([
+    (raw) => (raw.h ?? 0) * 60 + (raw.m ?? 0),
+    (raw) => (raw.m || 0) + (raw.h || 0) * 60,
+    ({ h = 0, m = 0 }) => m + h * 60,
+  ])('a term of a sum goes, where serialize writes the total under another: %s', (read) => {
+    const factory = staticFactory(read, { serialize: (m) => ({ m }) });
+    const edit = (_, holder) => (holder.v = 100);
+    for (const minutes of [{ m: 30 }, { m: 0 }, {}])
+      expect(saved(factory, { h: 1, x: 1, ...minutes }, edit)).toBe("{'x':1,'m':100}");
+    expect(saved(factory, { h: 0, m: 5 }, edit)).toBe("{'h':0,'m':100}");
+  });
+
+  test('a factor goes with an edited product, and stays with one that is not edited, as a limit always does', () => {
+    const serialize = (value) => value;
+    const scaled = staticFactory((raw) => ({ n: raw.n * (raw.k ?? 1), on: raw.on }), { serialize });
+    const limited = staticFactory((raw) => ({ n: Math.min(raw.n, raw.k) }), { serialize });
+    const raw = { n: 5, k: 2, on: true };
+    expect(saved(scaled, raw, (value) => (value.n = 1))).toBe("{'n':1,'on':true}");
+    expect(saved(scaled, raw, (value) => (value.on = false))).toBe("{'n':5,'k':2,'on':false}");
+    expect(saved(limited, raw, (value) => (value.n = 1))).toBe("{'n':1,'k':2,'on':true}");
+  });
+
+  const SCALES = { s: 1000 };
+  test.each([(raw) => raw.n * (raw.unit === 's' ? 1000 : 1), ({ n, unit }) => n * (SCALES[unit] ?? 1)])(
+    'a unit goes, where serialize leaves it to its default: %s',
+    (read) => {
+      const factory = staticFactory(read, { serialize: (n) => ({ n }) });
+      expect(saved(factory, { n: 5, unit: 's', x: 1 }, (_, holder) => (holder.v = 7))).toBe("{'n':7,'x':1}");
+    },
+  );
+
   test.each([5, '5', 0])('an amount that was %j in a default unit is saved with the one that is written', (n) => {
     const read = (raw) => ({ ms: raw.n * (raw.unit === 'ms' ? 1 : 1000) });
     const factory = staticFactory(read, { serialize: ({ ms }) => ({ n: ms, unit: 'ms' }) });

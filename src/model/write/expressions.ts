@@ -5,11 +5,15 @@ import { asWord, codeOf } from '../../support/source.js';
 import { type Kind, kindsIn } from '../factories/kind.js';
 
 /** The key or the variable that an expression sets, and the names and literals that it reads, in their order. */
-interface Expression {
+export interface Expression {
   readonly sets: string | undefined;
   readonly reads: readonly string[];
   /** In `raw.port ?? 80`, the variable and its key. */
   readonly defaulted: readonly string[];
+  /** If it calculates, all that it reads or tests. */
+  readonly terms: readonly string[];
+  /** Whether all that it reads counts, as in `(raw.minutes ?? 0) + raw.hours * 60`, and nothing is a mere fallback. */
+  readonly isArithmetic: boolean;
 }
 
 /** A quoted word counts where it is a key in brackets, or a default. */
@@ -23,6 +27,9 @@ const READS = /(?<![\w$]|this\.)[\w$]+(?=\??\.[\w$]+\(|(?![\w$.([]|\?\.))/g;
 const TESTED = /(?<![\w$])[\w$]+(?=\s*(?:\?(?![?.])|[!=]=|[<>]|&&))/g;
 const DEFAULTED = /([\w$]+)\??\.([\w$]+)\s*(?:\?\?|\|\|)/;
 const PATTERN_WITH_DEFAULT = /^\s*[\w$]+\s*=(?!=)/;
+const OPERATOR = /[\w$)\]]\s*[-+*/]/;
+const CHOICE = /\?(?!\.)|\|\|/;
+const DEFAULT_NUMBER = /(?:\?\?|\|\|)\s*\d+\s*\)/g;
 const SPREAD = /^\s*\.\.\./;
 const BRANCH_OR_SPREAD = /\.\.\.|\b(?:if|for|switch|delete|Object)\b|[^?]\?[^?.]/;
 
@@ -41,7 +48,9 @@ function parse(text: string, at: number, all: readonly string[]): Expression {
   // `{ name = title }` and `{ name: title, ...rest }` read `name` first, without saying so.
   const isFallback = PATTERN_WITH_DEFAULT.test(text) || SPREAD.test(all[at + 1] ?? '');
   const defaulted = DEFAULTED.exec(text)?.slice(1) ?? [];
-  return { sets, reads: sets && isFallback ? [sets, ...reads] : reads, defaulted };
+  const terms = (OPERATOR.test(text) && text.match(READS)) || [];
+  const isArithmetic = terms.length > 0 && !isFallback && !CHOICE.test(text.replace(DEFAULT_NUMBER, ''));
+  return { sets, reads: sets && isFallback ? [sets, ...reads] : reads, defaulted, terms, isArithmetic };
 }
 
 function read(fn: object): Code {
@@ -69,12 +78,10 @@ export function mayPassKeys(kind: Kind): boolean {
   return codeIn(kind).some(({ text }) => BRANCH_OR_SPREAD.test(text));
 }
 
-/** The words that each expression which sets or reads `key` reads, in the functions and classes of `kind`. */
-export function readWith(key: string, kind: Kind): (readonly string[])[] {
+/** The expressions that set or read `key`, in the functions and classes of `kind`. */
+export function expressionsWith(key: string, kind: Kind): Expression[] {
   const word = asWord(key);
-  return expressionsIn(kind)
-    .filter(({ sets, reads }) => sets === word || reads.includes(word))
-    .map(({ reads }) => reads);
+  return expressionsIn(kind).filter(({ sets, reads }) => sets === word || reads.includes(word));
 }
 
 /** Whether `kind` reads `key` with a default, from a parameter: a variable may hold what a helper has renamed. */

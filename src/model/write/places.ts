@@ -112,7 +112,7 @@ export function placesInObject(given: readonly Claim[]): Places {
   for (const [claim, data] of sources) {
     const removed = data || !claim.now ? stepsOf(claim.before).filter((key) => !hasPart(claim.now, key)) : [];
     const outdated = outdatedKeys(claim, data);
-    for (const key of [...stepsOf(claim.now), ...removed])
+    for (const key of new Set([...stepsOf(claim.now), ...removed, ...outdated]))
       addTo(places, key, claimAt(outdated.has(key) ? { ...claim, isRewritten: true } : claim, data, key));
   }
   // What no attribute claims is an unknown key. The strongest claim that has read it gives its value.

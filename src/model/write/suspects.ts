@@ -7,7 +7,7 @@ import { readKey } from '../core/data.js';
 import { wordsOf } from '../declare/key-style.js';
 import { kindsIn } from '../factories/kind.js';
 import { plainIn } from './copy.js';
-import { hasDefault, mayPassKeys, names, readWith } from './expressions.js';
+import { type Expression, expressionsWith, hasDefault, mayPassKeys, names } from './expressions.js';
 import { resembles } from './guess.js';
 import { figureOf, type Maker, type Sketch, stepsOf } from './sketch.js';
 
@@ -40,11 +40,11 @@ interface Sources {
   readonly readsKey: boolean;
 }
 
-/** Those of the `unused` keys, each under its word, that an expression `reads` for `key`. */
-function sourcesIn(reads: readonly string[], key: string, unused: ReadonlyMap<string, string>): Sources {
+/** Those of the `unused` keys, each under its word, that an expression reads for `key`. */
+function sourcesIn({ reads, isArithmetic }: Expression, key: string, unused: ReadonlyMap<string, string>): Sources {
   const keysOf = (words: readonly string[]): string[] => words.flatMap((word) => unused.get(word) ?? []);
   const at = reads.lastIndexOf(asWord(key));
-  if (at < 0) return { preferred: keysOf(reads), fallbacks: [], readsKey: false };
+  if (at < 0 || isArithmetic) return { preferred: keysOf(reads), fallbacks: [], readsKey: false };
   return { preferred: keysOf(reads.slice(0, at)), fallbacks: keysOf(reads.slice(at)), readsKey: true };
 }
 
@@ -62,8 +62,8 @@ export function suspectsIn(
   const hasFunction = !hasSerialize && kindsIn(kind).some(({ describe }) => !describe);
   return (key, value, isRemoved) => {
     const isEqual = (other: string): boolean => resembles(readKey(data, other), value);
-    const expressions = readWith(key, kind);
-    for (const { preferred, fallbacks, readsKey } of expressions.map((reads) => sourcesIn(reads, key, byWord))) {
+    const expressions = expressionsWith(key, kind);
+    for (const { preferred, fallbacks, readsKey } of expressions.map((each) => sourcesIn(each, key, byWord))) {
       // A fallback does no harm beside the new key.
       const keys = isRemoved ? [...preferred, ...fallbacks.filter(isEqual)] : preferred;
       if (keys.length + fallbacks.length === 0) continue;
@@ -75,7 +75,7 @@ export function suspectsIn(
         areMigrated: areCopied && (readsKey || mayPassKeys(kind)),
       };
     }
-    const named = expressions.flat();
+    const named = expressions.flatMap(({ reads }) => reads);
     const isDefault = hasDefault(key, kind) || (!isObject(value) && named.includes(asWord(String(value))));
     const equal = isDefault ? [] : (buckets.get(bucketOf(figureOf(value)?.parts ?? value)) ?? []).filter(isEqual);
     const withLikeNames = equal.filter((other) => sharesWords(key, other));

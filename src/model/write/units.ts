@@ -3,11 +3,12 @@
 // variable, is no such form, and must stay as it was read.
 
 import { isObject } from '../../support/values.js';
+import type { Kind } from '../factories/kind.js';
 import { type Claim, isEditedAt } from './claims.js';
 import { dataAt, plainIn } from './copy.js';
-import { hasDefault } from './expressions.js';
+import { expressionsWith, hasDefault } from './expressions.js';
 import { spell } from './guess.js';
-import { figureOf, formOf, partOf, partsOf, type Sketch, type Step, stepsOf } from './sketch.js';
+import { figureOf, formOf, hasPart, partOf, partsOf, type Sketch, type Step, stepsOf } from './sketch.js';
 
 /** Words, a currency's sign, or a number: `ms`, `m/s²`, `°C`, `America/New_York`, `€`, `v2`, `+02:00`. */
 const UNIT = /^(?:[\p{L}°%/²³_ ]{1,32}|\p{Sc}|[v+-]?[\d.:]+)$/u;
@@ -31,7 +32,15 @@ function itemsIn(sketch: Sketch): Sketch[] {
   return formOf(sketch) === 'list' ? partsOf(sketch) : [sketch];
 }
 
-/** The keys of an edited object that are not written as they were read, and must be written anew beside the edit. */
+/** The keys of `data` that are not `written`, but count towards `key`: `hours` in `raw.minutes + raw.hours * 60`. */
+function unwrittenTerms(key: string, kind: Kind, data: object, written: Sketch): string[] {
+  const isAmountOrUnit = (value: unknown): boolean => value !== undefined && !isObject(value) && fitsUnit(value);
+  return expressionsWith(key, kind)
+    .flatMap(({ terms }) => terms)
+    .filter((term) => !hasPart(written, term) && isAmountOrUnit(dataAt(data, term)));
+}
+
+/** The keys of an edited object that are not written as they were read, and must be written anew, or go. */
 export function outdatedKeys(claim: Claim, data: object | undefined): Set<Step> {
   const { before, now } = claim;
   const maker = figureOf(before)?.maker;
@@ -49,7 +58,11 @@ export function outdatedKeys(claim: Claim, data: object | undefined): Set<Step> 
   // In the new form, the factory may no longer add what it has added. But it may default a password from elsewhere.
   const isNeeded = (key: string): boolean =>
     fitsUnit(partOf(before, key)) || (held.has(partOf(before, key)) && !hasDefault(key, maker.kind));
-  if (converted.length > 0) return new Set([...converted, ...added.filter(isNeeded)]);
+  // A total that is written takes the place of its terms. They can all stay, if the edit has nothing to do with them.
+  const termsOf = (key: Step): string[] => unwrittenTerms(String(key), maker.kind, data, before);
+  const hasTerms = (key: Step): boolean => termsOf(key).length > 0;
+  if (converted.length > 0 && (!converted.every(hasTerms) || edited.some(hasTerms)))
+    return new Set([...converted, ...converted.flatMap(termsOf), ...added.filter(isNeeded)]);
 
   // An amount that was 0 shows no conversion. The data may have left its unit to a default, which the value lacks.
   const wasZero = edited.some((key) => itemsIn(partOf(before, key)).every((item) => item === 0));
