@@ -1,5 +1,8 @@
 import { attributes, listOf, Model, mapOf, oneOf, pipe, recordOf, staticFactory, tryFrom } from 'boundkit';
+import * as v from 'valibot';
 import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { z as z3 } from 'zod/v3';
 import { unhandledIn } from '../support/rejections.js';
 import { inBothForms } from './issues.js';
 
@@ -23,6 +26,19 @@ test('a build that fails leaves no promise unhandled in a #private attribute', a
 test('a choice that is built and then loses leaves no promise unhandled', async () => {
   const Either = attributes({ a: oneOf(attributes({ c: connect }), (raw) => raw) });
   expect(await unhandledIn(() => expect(Either.from({ a: { c: 'x' } }).a).toEqual({ c: 'x' }))).toEqual([]);
+});
+
+test.each([
+  ["zod 4's default", z.object({ c: z.any().default(connect), n: z.number() })],
+  ["zod 4's catch", z.object({ text: z.number().catch(connect), n: z.number() })],
+  ["zod 3's default", z3.object({ c: z3.any().default(connect), n: z3.number() })],
+  ["zod 3's catch", z3.object({ text: z3.number().catch(connect), n: z3.number() })],
+  ["valibot's default", v.object({ c: v.optional(v.any(), connect), n: v.number() })],
+  ["valibot's transform", v.object({ text: v.pipe(v.string(), v.transform(connect)), n: v.number() })],
+])('a schema that refuses another key leaves no promise unhandled in %s', async (_, a) => {
+  const build = () =>
+    expect(tryFrom(attributes({ a }), { a: { text: 'x', n: 'x' } }).issues).toMatchObject([{ path: ['a', 'n'] }]);
+  expect(await unhandledIn(build)).toEqual([]);
 });
 
 inBothForms((model) => {

@@ -54,3 +54,8 @@ export function abandon(values: readonly unknown[], data?: unknown): void {
     for (const each of contentsOf(object)) if (isObject(each)) objects.add(each);
   }
 }
+
+/** The same for what a factory has `made` of `raw`, unless that is `raw` itself, whose promises are the caller's. */
+export function abandonMade(made: unknown, raw: unknown): void {
+  if (made !== raw && isObject(made)) abandon([made], raw);
+}

@@ -5,7 +5,7 @@ import type { Issue } from '../core/error.js';
 import { attempt, reasonOf, refuseWith, takeIssues } from '../core/issues.js';
 import { ABSENT, REFUSED } from '../core/placeholders.js';
 import { type Tries, thisCopy, withOptions } from '../core/progress.js';
-import { abandon } from '../core/promises.js';
+import { abandonMade } from '../core/promises.js';
 import { itemsByIndex } from '../core/text-source.js';
 import { factoryFor, type Kind, mayKeep, resolved, takes } from './kind.js';
 import { kindOf } from './kind-of.js';
@@ -75,8 +75,7 @@ function choose(tries: Tries, choices: readonly Kind[], raw: unknown, isNested: 
     } else if (converted === REFUSED) converted = value;
     else {
       const wins = isUnchanged(tries, raw, value);
-      const loser = wins ? converted : value;
-      if (loser !== raw) abandon([loser], raw);
+      abandonMade(wins ? converted : value, raw);
       if (wins) return value;
     }
   }

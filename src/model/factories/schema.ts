@@ -6,7 +6,7 @@ import type { Issue } from '../core/error.js';
 import { fault, MOST_ISSUES, mismatch, refuse, refuseWith } from '../core/issues.js';
 import { ABSENT } from '../core/placeholders.js';
 import { thisCopy } from '../core/progress.js';
-import { markHandled } from '../core/promises.js';
+import { abandonMade, markHandled } from '../core/promises.js';
 import type { ModelType } from '../core/types.js';
 import type { Kind, Shape } from './kind.js';
 import { modelKind } from './model.js';
@@ -92,6 +92,8 @@ export function schemaKind(api: string, schema: Schema): Kind {
       markHandled(result.value);
       return result.value;
     }
+    // valibot gives what it has made so far, in which a default or a step may have left a promise.
+    abandonMade(peek(result, 'value'), raw);
     const issues = Array.from(result.issues.slice(0, MOST_ISSUES), issueOf);
     return issues.length > 0 ? refuseWith(issues) : refuse('is not valid');
   }

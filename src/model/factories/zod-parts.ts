@@ -107,6 +107,8 @@ function isStep(part: Zod): boolean {
   const definition = definitionOf(part);
   const { transform, effect, check = typeOf(definition) } = definition;
   if (transform || effect || /^(custom|lazy|promise)$/.test(check)) return true;
+  // zod 3 does not give what it had made before an issue, so a promise in that could not be found afterwards.
+  if (!part._zod && /^(default|catch)$/.test(check)) return true;
   return valuesIn(definition).some((value) => tagOf(value) === 'AsyncFunction');
 }
 

@@ -2,6 +2,7 @@
 // transform that throws looks like an async schema, and the promise of an async step is dropped in the first run, to
 // reject unhandled. zod 3 also turns async for good if what was thrown has a certain word in it.
 
+import { abandonMade } from '../core/promises.js';
 import type { Schema } from './types.js';
 import { remake, watchedCopy } from './zod-copy.js';
 import { hasSteps, type Run, type Zod } from './zod-parts.js';
@@ -25,7 +26,10 @@ function runnerOf(schema: Zod): Validate {
   return (raw) => {
     const run = zod.run({ value: raw, issues: [] }, { ...mode });
     if (run instanceof Promise) return run;
-    return run.issues.length === 0 ? { value: run.value } : echo['~standard'].validate(run);
+    if (run.issues.length === 0) return { value: run.value };
+    // A default or a `catch` may have given a promise.
+    abandonMade(run.value, raw);
+    return echo['~standard'].validate(run);
   };
 }
 
