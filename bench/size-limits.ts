@@ -10,7 +10,7 @@ export const SIZE_LIMITS: Record<string, number> = {
   '{ WeakBoundMethod }': 2200,
   '{ EventManager }': 3400,
   '{ VerboseMethod }': 7100,
-  '{ Model, staticFactory, classFactory }': 33_000,
+  '{ Model, staticFactory, classFactory }': 33_200,
   '*': 63_000,
 };
 

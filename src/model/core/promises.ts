@@ -1,7 +1,7 @@
 // Nobody can await a promise that a trial run or a failed build has made. Left alone, its rejection would end the process.
 
-import { isObject, orNothing, tagOf } from '../../support/values.js';
-import { builtMapOf } from './model-class.js';
+import { isObject, orNothing } from '../../support/values.js';
+import { contentsOf } from './contents.js';
 import { measure } from './size.js';
 
 /** A field may lead to every object of the program. What its initializer has just made is among the nearest. */
@@ -23,24 +23,6 @@ export function markHandled(value: unknown): boolean {
   }
 }
 
-/** What `object` holds, as far as that can be had without running any getter but an attribute's. */
-function contentsOf(object: object): unknown[] {
-  try {
-    if (ArrayBuffer.isView(object)) return [];
-    const tag = tagOf(object);
-    if (tag === 'Map' || tag === 'Set') return [...(object as Set<unknown>).values()];
-    // Every build that fails comes here, and `Reflect.ownKeys` takes several times as long.
-    const keys = [...Object.keys(object), ...Object.getOwnPropertySymbols(object)];
-    const contents = keys.map((key) => Object.getOwnPropertyDescriptor(object, key)?.value);
-    for (const { field, get } of builtMapOf(object.constructor)?.rules ?? [])
-      if (field.decorated?.private || field.decorated?.isAccessor) contents.push(orNothing(() => get(object)));
-    return contents;
-  } catch {
-    // It is a revoked proxy, or only imitates a collection.
-    return [];
-  }
-}
-
 /** Marks as handled the promises among `values` and inside them. They were made from `data`, if that is given. */
 export function abandon(values: readonly unknown[], data?: unknown): void {
   const objects = new Set(values.filter(isObject));
@@ -51,7 +33,7 @@ export function abandon(values: readonly unknown[], data?: unknown): void {
     if (++searched === most)
       most = MOST_OBJECTS + OBJECTS_PER_VALUE * (orNothing(() => measure([data], searched).size) ?? 0);
     if (searched > most) continue;
-    for (const each of contentsOf(object)) if (isObject(each)) objects.add(each);
+    for (const each of contentsOf(object, true)) if (isObject(each)) objects.add(each);
   }
 }
 

@@ -4,8 +4,8 @@
 import { peek } from '../../introspect/lookup.js';
 import { SECRETS } from '../../introspect/marks.js';
 import { isFunction, isObject, orNothing, tagOf } from '../../support/values.js';
+import { contentsOf } from '../core/contents.js';
 import { builtMapOf, modelClassOf } from '../core/model-class.js';
-import type { Rule } from '../core/types.js';
 
 function textsOfUrl({ href, username, password }: URL): unknown[] {
   // In `https://token@host`, the user's name is the credential.
@@ -13,20 +13,13 @@ function textsOfUrl({ href, username, password }: URL): unknown[] {
   return [href, credential, orNothing(() => decodeURIComponent(credential))];
 }
 
-/** The attributes of `object`, if it is a model, that pass `test`. `#private` ones and accessors are among them. */
-function attributesIn(object: object, test: (rule: Rule) => unknown = () => true): unknown[] {
-  return (builtMapOf(modelClassOf(object))?.rules ?? []).filter(test).map((rule) => orNothing(() => rule.get(object)));
-}
-
 /** What is directly in `value`, or how it is written in text. */
 function partsOf(value: unknown): unknown[] {
   if (typeof value === 'number' || typeof value === 'bigint') return [String(value)];
-  if (!isObject(value) || ArrayBuffer.isView(value)) return [];
+  if (!isObject(value)) return [];
   const tag = tagOf(value);
   if (tag === 'URL') return textsOfUrl(value as URL);
-  if (tag === 'Date') return [(value as Date).toJSON()];
-  if (/^(Array|Map|Set)$/.test(tag)) return [...(value as Set<unknown>).values()];
-  return [...Object.keys(value).map((key) => peek(value, key)), ...attributesIn(value)];
+  return tag === 'Date' ? [(value as Date).toJSON()] : contentsOf(value);
 }
 
 /** `values`, and their parts at any depth. */
@@ -41,13 +34,16 @@ export function withParts(values: readonly unknown[]): unknown[] {
 
 /** The secrets of a model, and all that would give one away: a key out of a list of keys, or the password of a URL. */
 export function ownSecrets(this: object): unknown[] {
-  return withParts(attributesIn(this, ({ concealed }) => concealed));
+  const rules = builtMapOf(modelClassOf(this))?.rules.filter(({ concealed }) => concealed) ?? [];
+  return withParts(rules.map((rule) => orNothing(() => rule.get(this))));
 }
 
 /** The same for `model` and every model that it holds, in an attribute or in a plain field, at any depth. */
 export function secretsOf(model: object): unknown[] {
-  return withParts([model]).flatMap((each) => {
-    const secrets = isObject(each) && orNothing(() => peek(each, SECRETS));
+  const objects = new Set([model]);
+  for (const object of objects) for (const each of contentsOf(object)) if (isObject(each)) objects.add(each);
+  return [...objects].flatMap((each) => {
+    const secrets = orNothing(() => SECRETS in each && peek(each, SECRETS));
     return isFunction(secrets) ? secrets.call(each) : [];
   });
 }
