@@ -269,6 +269,26 @@ test('a trace hides the secret of a model in a #private attribute, an accessor, 
   );
 });
 
+test('and of one in a list or an options object that the method is given', () => {
+  const Login = attributes({ pw: secret(String) });
+  const client = { open: ({ login }, [other]) => [login.pw, other.pw, 'open'] };
+  using _trace = traceAll(client);
+  const [, line] = logOf(() => client.open({ login: Login.from({ pw: 'one' }) }, [Login.from({ pw: 'two' })]));
+  expect(line).toBe('← Object.open returned [[secret], [secret], "open"]');
+});
+
+test('what a library keeps under a symbol, in a secret, is no secret', () => {
+  const tagged = (raw) => Object.defineProperty({ ...raw }, Symbol('records'), { value: { kind: 'object' } });
+  class Login extends attributes({ keys: secret(tagged) }) {
+    describe() {
+      return ['an object', this.keys.first];
+    }
+  }
+  const login = Login.from({ keys: { first: 'hunter2' } });
+  using _trace = traceAll(login);
+  expect(logOf(() => login.describe())[1]).toBe('← Login.describe returned ["an object", [secret]]');
+});
+
 test('a trace hides a secret that the method replaces', () => {
   class Login extends attributes({ token: secret(String) }) {
     rotate() {

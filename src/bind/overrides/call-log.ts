@@ -32,6 +32,14 @@ function secretsOf(value: unknown): unknown[] {
   return cls['boundkit.secretsOf']?.(Object(value)) ?? ownSecrets?.call(value) ?? [];
 }
 
+/** The values in an argument that is a list of models, or an options object as in `connect({ login })`. */
+function valuesGivenIn(argument: unknown): unknown[] {
+  // The first items tell what sort of list it is, so that a long one of anything else costs nothing.
+  if (Array.isArray(argument)) return argument.slice(0, 5).some(modelClassBehind) ? argument : [];
+  const isPlain = isObject(argument) && classNameOf(argument) === 'Object';
+  return isPlain ? Object.keys(argument).map((key) => peek(argument, key)) : [];
+}
+
 /** The secrets that each call began with, by its arguments. The method may replace one, and return the old. */
 const secretsAtStart = /* @__PURE__ */ new WeakMap<object, unknown[]>();
 
@@ -41,7 +49,8 @@ function secretTest({ self, name, args }: Call): (value: unknown) => boolean {
   const cls = modelClass(self) ?? modelClassBehind(peek(Object(peek(Object(self), name)), 'prototype'));
   if (cls && (name === 'from' || cls['boundkit.hasSecret']?.() || peek(cls.prototype, SECRETS)))
     return (value) => !(value instanceof cls) && !(value instanceof Error);
-  const secrets = [self, ...args].flatMap(secretsOf).concat(secretsAtStart.get(args) ?? []);
+  const given = args.flatMap((argument) => orNothing(() => valuesGivenIn(argument)) ?? []);
+  const secrets = [self, ...args, ...given].flatMap(secretsOf).concat(secretsAtStart.get(args) ?? []);
   if (!secretsAtStart.has(args)) secretsAtStart.set(args, secrets);
   const texts = secrets.filter((secret) => typeof secret === 'string');
   return (value) => (typeof value === 'string' ? texts.some((text) => value.includes(text)) : secrets.includes(value));
