@@ -85,8 +85,8 @@ export class Model {
   }
 
   /** @internal */
-  static 'boundkit.secretsOf'(model: object): unknown[] {
-    return secretsOf(model);
+  static 'boundkit.secretsOf'(root: object): unknown[] {
+    return secretsOf(root);
   }
 
   /** The attributes as `toPlain` gives them, for `JSON.stringify`. */

@@ -289,6 +289,22 @@ test('what a library keeps under a symbol, in a secret, is no secret', () => {
   expect(logOf(() => login.describe())[1]).toBe('← Login.describe returned ["an object", [secret]]');
 });
 
+test('a trace of a generator hides a nested secret, and a new one of its own, with no search at each step', () => {
+  const search = vi.fn(() => []);
+  class App extends attributes({ login: attributes({ pw: secret(String) }), token: secret(String) }) {
+    probe = new Proxy({}, { ownKeys: search });
+    *each() {
+      this.token = 'fresh';
+      yield* [this.login.pw, this.token, 'open'];
+    }
+  }
+  const app = App.from({ login: { pw: 'hunter2' }, token: 'old' });
+  using _trace = traceAll(app);
+  const steps = logOf(() => [...app.each()]).filter((line) => line.includes('yielded'));
+  expect(steps).toEqual(['[secret]', '[secret]', '"open"'].map((shown) => `← App.each yielded ${shown}`));
+  expect(search.mock.calls.length).toBeLessThan(1 + steps.length);
+});
+
 test('a trace hides a secret that the method replaces', () => {
   class Login extends attributes({ token: secret(String) }) {
     rotate() {

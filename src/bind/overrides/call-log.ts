@@ -12,7 +12,7 @@ interface ModelClass {
   new (): object;
   readonly prototype: object;
   'boundkit.hasSecret'?(): boolean;
-  'boundkit.secretsOf'?(model: object): unknown[];
+  'boundkit.secretsOf'?(root: object): unknown[];
 }
 
 function modelClass(value: unknown): ModelClass | undefined {
@@ -25,11 +25,13 @@ function modelClassBehind(value: unknown): ModelClass | undefined {
   return isObject(value) ? orNothing(() => modelClass(peek(value, 'constructor'))) : undefined;
 }
 
-function secretsOf(value: unknown): unknown[] {
-  const cls = modelClassBehind(value);
-  if (!cls) return [];
-  const ownSecrets = peek(cls.prototype, SECRETS) as ((this: unknown) => unknown[]) | undefined;
-  return cls['boundkit.secretsOf']?.(Object(value)) ?? ownSecrets?.call(value) ?? [];
+/** The secrets of the models among `values`, and if `isDeep`, those of the models that they hold. */
+function secretsOf(values: readonly unknown[], isDeep: boolean): unknown[] {
+  const models = values.filter(modelClassBehind) as object[];
+  // One search serves for all, since they may hold each other.
+  const search = isDeep && models.map((model) => modelClassBehind(model)?.['boundkit.secretsOf']).find(Boolean);
+  if (search) return search(models);
+  return models.flatMap((model) => (peek(model, SECRETS) as (() => unknown[]) | undefined)?.call(model) ?? []);
 }
 
 /** The values in an argument that is a list of models, or an options object as in `connect({ login })`. */
@@ -44,21 +46,22 @@ function valuesGivenIn(argument: unknown): unknown[] {
 const secretsAtStart = /* @__PURE__ */ new WeakMap<object, unknown[]>();
 
 /** The test for what `call` must not show: a secret of a model that it is on or is given, or text that contains one. */
-function secretTest({ self, name, args }: Call): (value: unknown) => boolean {
+function secretTest({ self, name, args }: Call, isStep: boolean): (value: unknown) => boolean {
   // A static or a constructor is given raw data, in which a secret cannot be told from the rest.
   const cls = modelClass(self) ?? modelClassBehind(peek(Object(peek(Object(self), name)), 'prototype'));
   if (cls && (name === 'from' || cls['boundkit.hasSecret']?.() || peek(cls.prototype, SECRETS)))
     return (value) => !(value instanceof cls) && !(value instanceof Error);
-  const given = args.flatMap((argument) => orNothing(() => valuesGivenIn(argument)) ?? []);
-  const secrets = [self, ...args, ...given].flatMap(secretsOf).concat(secretsAtStart.get(args) ?? []);
+  // A search at each step would be quadratic for a generator that yields the items of its model.
+  const given = isStep ? [] : args.flatMap((argument) => orNothing(() => valuesGivenIn(argument)) ?? []);
+  const secrets = secretsOf([self, ...args, ...given], !isStep).concat(secretsAtStart.get(args) ?? []);
   if (!secretsAtStart.has(args)) secretsAtStart.set(args, secrets);
   const texts = secrets.filter((secret) => typeof secret === 'string');
   return (value) => (typeof value === 'string' ? texts.some((text) => value.includes(text)) : secrets.includes(value));
 }
 
-function show(call: Call, values: readonly unknown[]): string {
+function show(call: Call, values: readonly unknown[], isStep = false): string {
   // A throw must not fail the call that is being logged, nor let a secret show.
-  const isSecret = orNothing(() => secretTest(call)) ?? (() => true);
+  const isSecret = orNothing(() => secretTest(call, isStep)) ?? (() => true);
   return previewList(values, (value) => preview(value, isSecret));
 }
 
@@ -76,7 +79,7 @@ function log(arrow: string, { self, name }: Call, rest: () => string): void {
 /** What a `VerboseMethod` does when it is given no hooks: a line for each call, each step and each outcome. */
 export const logHooks: Hooks = {
   before: (call) => log('→', call, () => `(${show(call, call.args)})`),
-  step: (call) => log('←', call, () => ` yielded ${show(call, [call.value])}`),
+  step: (call) => log('←', call, () => ` yielded ${show(call, [call.value], true)}`),
   after: (call) => log('←', call, () => ` returned ${show(call, [call.result])}`),
   error: (call) => log('←', call, () => ` threw ${show(call, [call.error])}`),
 };

@@ -38,9 +38,9 @@ export function ownSecrets(this: object): unknown[] {
   return withParts(rules.map((rule) => orNothing(() => rule.get(this))));
 }
 
-/** The same for `model` and every model that it holds, in an attribute or in a plain field, at any depth. */
-export function secretsOf(model: object): unknown[] {
-  const objects = new Set([model]);
+/** The same for every model that `root` is or holds, in an attribute or in a plain field, at any depth. */
+export function secretsOf(root: object): unknown[] {
+  const objects = new Set([root]);
   for (const object of objects) for (const each of contentsOf(object)) if (isObject(each)) objects.add(each);
   return [...objects].flatMap((each) => {
     const secrets = orNothing(() => SECRETS in each && peek(each, SECRETS));
