@@ -257,6 +257,29 @@ inBothForms((model) => {
     },
   );
 
+  test('a total is found under another name than it is written', () => {
+    const read = (raw) => ({ total: (raw.m ?? 0) + raw.h * 60 });
+    const factory = staticFactory(read, { serialize: ({ total }) => ({ m: total }) });
+    for (const raw of [{ h: 1, m: 5 }, { h: 1 }]) expect(saved(factory, raw, (v) => (v.total = 7))).toBe("{'m':7}");
+  });
+
+  test.each([
+    (raw) => ({ size: Math.min(raw.size ?? 10, 100), offset: raw.page * raw.size }),
+    ({ size = 10, page }) => ({ size, offset: page * size }),
+  ])('a term of another value stays: %s', (read) => {
+    const factory = staticFactory(read, { serialize: ({ size }) => ({ size }) });
+    for (const raw of [{ page: 2, size: 500 }, { page: 2 }])
+      expect(saved(factory, raw, (value) => (value.size = 5))).toBe("{'page':2,'size':5}");
+  });
+
+  test('an encoding is saved with an edited text, and stays with one that is not edited', () => {
+    const read = ({ data, encoding, on }) => ({ text: encoding === 'base64' ? atob(data) : data, on });
+    const factory = staticFactory(read, { serialize: ({ text, on }) => ({ data: text, encoding: 'utf-8', on }) });
+    const raw = { data: 'aGk=', encoding: 'base64', on: true };
+    expect(saved(factory, raw, (value) => (value.text = 'bye'))).toBe("{'data':'bye','encoding':'utf-8','on':true}");
+    expect(saved(factory, raw, (value) => (value.on = false))).toBe("{'data':'aGk=','encoding':'base64','on':false}");
+  });
+
   test.each([5, '5', 0])('an amount that was %j in a default unit is saved with the one that is written', (n) => {
     const read = (raw) => ({ ms: raw.n * (raw.unit === 'ms' ? 1 : 1000) });
     const factory = staticFactory(read, { serialize: ({ ms }) => ({ n: ms, unit: 'ms' }) });
@@ -396,6 +419,8 @@ inBothForms((model) => {
     [(raw) => ({ n: raw.n ?? '' }), { x: '' }],
     [(raw) => ({ n: raw.n ?? 30 }), { nOld: 30 }],
     [(raw) => ({ n: raw.n ?? 30 }), { N: 5 }],
+    [({ n = 0 }) => ({ n }), { N: 5 }],
+    [({ n = 0 }) => ({ n }), { _n: 0 }],
     [(raw) => ({ n: raw.n || 'a' }), { x: 'a' }],
     [(x) => ({ n: x.n ?? 1 }), { x: 1 }],
     [(raw) => ({ n: raw.n ?? -0.5 }), { x: -0.5 }],
@@ -463,12 +488,59 @@ inBothForms((model) => {
       expect(saved(factory, raw, (value) => (value.n = 2))).toBe(text);
   });
 
+  const get = (object, key, fallback) => object[key] ?? fallback;
+  test.each([
+    ['a limit', (raw) => ({ n: Math.min(raw.k, raw.n ?? 4) }), 16],
+    ['a limit that is reached', (raw) => ({ n: Math.min(raw.k, raw.n ?? 4) }), 3],
+    ['a prefix', (raw) => ({ n: raw.k + (raw.n ?? 'dist') }), '/'],
+    ['a fallback after a test', (raw) => ({ n: raw.n == null ? raw.k : raw.n }), 1],
+    ['one after a negation', (raw) => ({ n: !raw.n ? `http://${raw.k}` : raw.n }), 'h'],
+    ['one before a spread', ({ k, ...rest }) => ({ n: k * 1000, m: undefined, ...rest }), 1],
+    ['the source of a namesake', (raw) => ({ n: raw.n ?? 80, get: get({ n: raw.k }, 'm') }), 80],
+    ['the name of the parameter', (k) => ({ n: get(k, 'n', 'info') }), 'a.json'],
+    ['a literal', (raw) => ({ n: 'k', ...get({ n: raw.n }, 'n', {}) }), 1],
+    [
+      'a fallback in another statement',
+      (raw) => {
+        if (raw.n !== undefined) return { n: raw.n };
+        return { n: raw.k };
+      },
+      1,
+    ],
+    [
+      'a part of a message',
+      (raw) => {
+        const n = raw.n ?? 80;
+        if (n < 0) throw new Error(`${raw.k}: bad port ${n}`);
+        return { n };
+      },
+      'web',
+    ],
+  ])('a key stays beside an edit, where it is only %s', (_, read, k) => {
+    for (const factory of [read, staticFactory(read, { serialize: (value) => value })])
+      expect(saved(factory, { k }, (value) => (value.n = 2))).toBe(JSON.stringify({ k, n: 2 }).replaceAll('"', "'"));
+  });
+
+  test('and where a value that follows from it changes with another', () => {
+    const read = (raw) => ({ price: raw.price, total: raw.price * raw.count });
+    const edit = (value) => Object.assign(value, { price: 2, total: 6 });
+    expect(saved(read, { price: 1, count: 3 }, edit)).toBe("{'price':2,'count':3,'total':6}");
+  });
+
   test('with serialize, an edit that a migration would undo is saved in the new version', () => {
     const read = (raw) => (raw.version === 1 ? { version: 2, tags: [], on: true } : raw);
     const factory = staticFactory(read, { serialize: (value) => value });
     expect(saved(factory, { version: 1, x: 1 }, ({ tags }) => tags.push('a'))).toBe(
       "{'version':2,'x':1,'tags':['a'],'on':true}",
     );
+  });
+
+  test('and is refused where the key that picks the old one would stay as it is', () => {
+    const factory = (version) =>
+      staticFactory((raw) => ({ version, n: raw.version === 1 ? raw.old : raw.n }), { serialize: (value) => value });
+    const save = (version) => saved(factory(version), { version: 1, old: 1 }, (value) => (value.n = 2));
+    expect(save(2)).toBe("{'version':2,'n':2}");
+    expect(linesOf(() => save(1))).toEqual([expect.stringMatching(/"old".*writes that key$/)]);
   });
 
   test('with serialize, an edit takes the place of an old key that is converted', () => {
@@ -478,14 +550,15 @@ inBothForms((model) => {
   });
 
   const rename = ({ title, ...rest }) => (title ? { ...rest, version: 2, name: title } : rest);
-  test.each([
-    rename,
-    (raw) => Object.fromEntries(Object.entries(raw).map(([key, value]) => [{ title: 'name' }[key] ?? key, value])),
-    pipe(rename, model({ name: String }, Saved)),
-  ])('an edit is saved in the new form, where a migration hands on all other keys: %s', (factory) => {
-    const data = JSON.parse(saved(factory, { title: 'a', x: 1 }, (value) => (value.name = 'b')).replaceAll("'", '"'));
-    expect({ version: 2, ...data }).toEqual({ version: 2, name: 'b', x: 1 });
-  });
+  test.each([rename, pipe(rename, model({ version: Number, name: String }, Saved))])(
+    'a migration that hands on all other keys needs a serialize, which saves an edit in the new form: %#',
+    (read) => {
+      const [raw, edit] = [{ title: 'a', x: 1 }, (value) => (value.name = 'b')];
+      expect(linesOf(() => saved(read, raw, edit))).toEqual([expect.stringMatching(/"title".*a serialize$/)]);
+      const text = saved(staticFactory(read, { serialize: (value) => value }), raw, edit);
+      expect(JSON.parse(text.replaceAll("'", '"'))).toEqual({ version: 2, name: 'b', x: 1 });
+    },
+  );
 
   test('an item that is left out for a key that its factory reads has no unknown key', () => {
     const raw = [{ n: 1, deleted: true }, { n: 2 }];
@@ -510,6 +583,7 @@ inBothForms((model) => {
       { enabled: 30, x: 1 },
     ],
     [(raw) => ({ on: raw.enabled }), { enabled: true, x: 1 }],
+    [(raw) => ({ on: raw.auto === 1 ? raw.found : raw.on }), { found: true, auto: 1 }],
     [(raw) => ({ on: raw.seconds * 1000 }), { seconds: 1, x: 1 }],
     [(raw) => ({ on: raw.off ? !raw.off : raw.on }), { off: true, x: 1 }],
     [(raw) => ({ on: raw.all ?? raw.on, too: raw.all ?? raw.too }), { all: true, x: 1 }],

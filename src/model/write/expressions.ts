@@ -4,58 +4,89 @@
 import { asWord, codeOf } from '../../support/source.js';
 import { type Kind, kindsIn } from '../factories/kind.js';
 
-/** The key or the variable that an expression sets, and the names and literals that it reads, in their order. */
+/** A piece of code between two signs such as commas. Its words are its names and literals. */
 export interface Expression {
+  /** The key or the variable that it sets. */
   readonly sets: string | undefined;
+  /** All its other words, in their order. */
+  readonly words: readonly string[];
+  /** Those that it does more with than test. */
   readonly reads: readonly string[];
+  /** Those that directly follow `??`, `||`, `?` or `:`. */
+  readonly choices: readonly string[];
   /** In `raw.port ?? 80`, the variable and its key. */
   readonly defaulted: readonly string[];
-  /** If it calculates, all that it reads or tests. */
-  readonly terms: readonly string[];
-  /** Whether all that it reads counts, as in `(raw.minutes ?? 0) + raw.hours * 60`, and nothing is a mere fallback. */
-  readonly isArithmetic: boolean;
+  /** Whether it ends inside a call, and so gives only an argument. */
+  readonly isPartial: boolean;
+  /** Whether it may be one name of a destructuring pattern. */
+  readonly isPattern: boolean;
+  readonly hasOperator: boolean;
 }
 
-/** A quoted word counts where it is a key in brackets, or a default. */
+/** A quoted word is a key where it is in brackets. It also counts as a word where it is a default. */
+const BEFORE_KEY = /\[\s*$/;
 const BEFORE_WORD = /(\[|\?\?|\|\||:)\s*$/;
 /** What ends an expression: a sign, the condition of an `if`, or a line break in place of a semicolon. */
 const END = /[,;{}]|=>|\bif\s*\([^()]*\)|(?<=[\w$)\]"] *\r?)\n(?=\s*[\w$])/;
 const SETS = /^\s*([\w$]+)\s*:|([\w$]+)\s*=(?!=)/;
 /** The last name of a chain, less any method that is called on it: `title` in `raw.title.trim()`. */
-const READS = /(?<![\w$]|this\.)[\w$]+(?=\??\.[\w$]+\(|(?![\w$.([]|\?\.))/g;
-/** A name that is only tested gives no value. */
-const TESTED = /(?<![\w$])[\w$]+(?=\s*(?:\?(?![?.])|[!=]=|[<>]|&&))/g;
-const DEFAULTED = /([\w$]+)\??\.([\w$]+)\s*(?:\?\?|\|\|)/;
+const WORD = /(?<![\w$]|this\.)[\w$]+(?=\.[\w$]+\(|(?![\w$.([]))/g;
+const TESTED = /(?<![\w$])[\w$]+(?=\s*(?:\?(?!\?)|[!=]=|[<>]|&&))/g;
+const CHOICE = /(?:\?\?|\|\||[?:])[\s\w$.([]*/g;
+const DEFAULTED = /([\w$]+)\.([\w$]+)\s*(?:\?\?|\|\|)/;
+const PATTERN = /^\s*[\w$]+\s*(?:=(?!=)|$)/;
 const PATTERN_WITH_DEFAULT = /^\s*[\w$]+\s*=(?!=)/;
 const OPERATOR = /[\w$)\]]\s*[-+*/]/;
-const CHOICE = /\?(?!\.)|\|\|/;
-const DEFAULT_NUMBER = /(?:\?\?|\|\|)\s*\d+\s*\)/g;
 const SPREAD = /^\s*\.\.\./;
-const BRANCH_OR_SPREAD = /\.\.\.|\b(?:if|for|switch|delete|Object)\b|[^?]\?[^?.]/;
+const BRANCH_OR_SPREAD = /\.\.\.|\b(?:if|for|switch|delete|Object)\b|[^?]\?[^?]/;
+/** A test of whether a name has a value: `if (!raw.name)`, `raw.name ?`, `raw.name == null` or `'name' in`. */
+const PRESENCE =
+  /(?<=\bif\s*\(!?[\w$.]*)\b[\w$]+(?=\))|\b[\w$]+(?=\s*(?:\?(?!\?)|[!=]==?\s*(?:null|undefined|void)|\sin\b))/g;
+const PARAMETER = /^\s*([\w$]+)\s*=>|(?:^[^({]*|\bconstructor\s*)\(\s*([\w$]+)/;
 
 interface Code {
-  readonly text: string;
-  readonly words: ReadonlySet<string>;
+  /** The words that may be keys of the data. */
+  readonly keys: ReadonlySet<string>;
+  readonly testedForPresence: ReadonlySet<string>;
+  readonly hasBranch: boolean;
   readonly expressions: readonly Expression[];
 }
 
 const known = /* @__PURE__ */ new WeakMap<object, Code>();
 
-function parse(text: string, at: number, all: readonly string[]): Expression {
-  const [, key, variable] = SETS.exec(text) ?? [];
+function wordsIn(text: string): string[] {
+  return text.match(WORD) ?? [];
+}
+
+function parse(whole: string, at: number, all: readonly string[]): Expression {
+  const [, key, variable] = SETS.exec(whole) ?? [];
   const sets = key ?? variable;
-  const reads = text.replace(SETS, '').replace(TESTED, '""').match(READS) ?? [];
   // `{ name = title }` and `{ name: title, ...rest }` read `name` first, without saying so.
-  const isFallback = PATTERN_WITH_DEFAULT.test(text) || SPREAD.test(all[at + 1] ?? '');
-  const defaulted = DEFAULTED.exec(text)?.slice(1) ?? [];
-  const terms = (OPERATOR.test(text) && text.match(READS)) || [];
-  const isArithmetic = terms.length > 0 && !isFallback && !CHOICE.test(text.replace(DEFAULT_NUMBER, ''));
-  return { sets, reads: sets && isFallback ? [sets, ...reads] : reads, defaulted, terms, isArithmetic };
+  const isFallback = PATTERN_WITH_DEFAULT.test(whole) || (key && all.slice(at).some((each) => SPREAD.test(each)));
+  const text = (isFallback ? `${sets} ?? ` : '') + whole.replace(SETS, '');
+  return {
+    sets,
+    words: wordsIn(text),
+    reads: wordsIn(text.replace(TESTED, '""')),
+    choices: (text.match(CHOICE) ?? []).flatMap(wordsIn),
+    defaulted: DEFAULTED.exec(whole)?.slice(1) ?? [],
+    isPartial: text.split('(').length > text.split(')').length,
+    isPattern: PATTERN.test(whole),
+    hasOperator: OPERATOR.test(text),
+  };
 }
 
 function read(fn: object): Code {
-  const text = codeOf(fn, BEFORE_WORD);
-  const code = { text, words: new Set(text.match(READS)), expressions: text.split(END).map(parse) };
+  const textOf = (beforeWord: RegExp): string => codeOf(fn, beforeWord).replaceAll('?.', '.');
+  const text = textOf(BEFORE_WORD);
+  const parameter = PARAMETER.exec(text)?.slice(1) ?? [];
+  const isKey = (word: string): boolean => !parameter.includes(word) || text.includes(`.${word}`);
+  const code = {
+    keys: new Set(wordsIn(textOf(BEFORE_KEY)).filter(isKey)),
+    testedForPresence: new Set(text.match(PRESENCE)),
+    hasBranch: BRANCH_OR_SPREAD.test(text),
+    expressions: text.split(END).map(parse),
+  };
   known.set(fn, code);
   return code;
 }
@@ -70,22 +101,34 @@ function expressionsIn(kind: Kind): Expression[] {
 
 /** Whether a function or a class of `kind` has `key` in its code, which makes that no unknown key. */
 export function names(kind: Kind | undefined, key: string): boolean {
-  return !!kind && codeIn(kind).some(({ words }) => words.has(asWord(key)));
+  return !!kind && codeIn(kind).some(({ keys }) => keys.has(asWord(key)));
+}
+
+/** Whether `kind` asks if the data has `key`. */
+export function testsFor(kind: Kind, key: string): boolean {
+  return codeIn(kind).some(({ testedForPresence }) => testedForPresence.has(asWord(key)));
 }
 
 /** Whether `kind` may hand on keys that it does not name, as a migration does with data that is up to date. */
 export function mayPassKeys(kind: Kind): boolean {
-  return codeIn(kind).some(({ text }) => BRANCH_OR_SPREAD.test(text));
+  return codeIn(kind).some(({ hasBranch }) => hasBranch);
 }
 
 /** The expressions that set or read `key`, in the functions and classes of `kind`. */
 export function expressionsWith(key: string, kind: Kind): Expression[] {
   const word = asWord(key);
-  return expressionsIn(kind).filter(({ sets, reads }) => sets === word || reads.includes(word));
+  return expressionsIn(kind).filter(({ sets, words }) => sets === word || words.includes(word));
 }
 
 /** Whether `kind` reads `key` with a default, from a parameter: a variable may hold what a helper has renamed. */
 export function hasDefault(key: string, kind: Kind): boolean {
   const all = expressionsIn(kind);
   return all.some(({ defaulted: [from, name] }) => name === key && !all.some(({ sets }) => sets === from));
+}
+
+/** The words in a calculation that is the only use of `key`: `hours` in `(raw.minutes ?? 0) + raw.hours * 60`. */
+export function termsOf(key: string, kind: Kind): readonly string[] {
+  const uses = expressionsIn(kind).filter(({ words }) => words.includes(asWord(key)));
+  const [only, ...others] = uses[0]?.isPattern ? uses.slice(1) : uses;
+  return only?.hasOperator && others.length === 0 ? only.words : [];
 }

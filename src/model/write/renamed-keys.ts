@@ -6,22 +6,28 @@ import { orThrow, refuse } from '../core/issues.js';
 import { simplify } from '../core/near-key.js';
 import { type Kind, mayRearrange } from '../factories/kind.js';
 import { type Claim, isEditedAt } from './claims.js';
-import { hasDefault, names } from './expressions.js';
+import { hasDefault } from './expressions.js';
 import { resembles } from './guess.js';
 import { containerOf } from './origins.js';
+import type { Suspects } from './shown-keys.js';
 import { figureOf, partOf, type Sketch } from './sketch.js';
-import { type Suspects, suspectsIn } from './suspects.js';
+import { suspectsIn } from './suspects.js';
 
-/** `data`, in which a key that differs from one of `newKeys` only in its case or its separators is that key. */
-function respelt(data: object, newKeys: readonly string[], before: Sketch, kind: Kind): Record<string, unknown> {
+/** `data`, with each of `newKeys` in place of a key that has its value and differs only in case or separators. */
+function respelt(data: object, newKeys: readonly string[], before: Sketch, kind: Kind): object {
   const bySpelling = new Map(newKeys.map((key) => [simplify(key), key]));
   const entries = Object.entries(data).map(([old, value]) => {
     const key = partOf(before, old) === undefined ? bySpelling.get(simplify(old)) : undefined;
-    if (key === undefined) return [old, value];
-    const isUnknown = hasDefault(key, kind) && !names(kind, old) && !resembles(value, partOf(before, key));
-    return [isUnknown ? old : key, value];
+    // `_id` and `$schema` are other keys than `id` and `schema`.
+    const isOther = key === undefined || !/^\p{L}/u.test(old) || hasDefault(key, kind);
+    return [isOther || !resembles(value, partOf(before, key)) ? old : key, value];
   });
   return Object.fromEntries(entries);
+}
+
+function without(data: object, suspects: readonly Suspects[]): object {
+  const gone = new Set(suspects.flatMap(({ keys }) => keys));
+  return Object.fromEntries(Object.entries(data).filter(([key]) => !gone.has(key)));
 }
 
 /** `claim` on an object, in whose data the old name of each edited key has given way to the new one. */
@@ -36,37 +42,28 @@ export function withNewNames(claim: Claim): Claim {
   if (edited.length === 0 || !mayRearrange(maker.kind)) return claim;
 
   const read = respelt(data, claim.isRewritten ? added : edited, before, maker.kind);
-  const unused = Object.keys(read).filter((key) => partOf(before, key) === undefined);
-  const find = suspectsIn(read, unused, maker, claim.oldNames === 'go');
-  const found = new Map<string, Suspects>();
-  function suspectsOf(key: string): Suspects {
-    const suspects = found.get(key) ?? find(key, partOf(before, key), partOf(claim.now, key) === undefined);
-    found.set(key, suspects);
-    return suspects;
-  }
-  const oldKeysOf = (key: string): string[] => suspectsOf(key).keys;
-  const renamed = edited.filter((key) => !Object.hasOwn(read, key) && oldKeysOf(key).length > 0);
+  const find = suspectsIn(read, before, maker, claim.oldNames === 'go');
+  const suspectsOf = (key: string): Suspects => find(key, partOf(claim.now, key) === undefined);
+  const renamed = edited
+    .filter((key) => !Object.hasOwn(read, key))
+    .map((key) => ({ key, ...suspectsOf(key) }))
+    .filter(({ keys }) => keys.length > 0);
   if (renamed.length === 0) return { ...claim, read };
   // A model without `roundTrip` need not keep unknown keys.
   if (form === 'model' && !memory) return { ...claim, read: undefined };
 
-  const sourcesOf = (key: string): string[] => [...oldKeysOf(key), ...(suspectsOf(key).fallbacks ?? [])];
-  const stillRead = new Set(added.filter((key) => !isEditedAt(claim, key)).flatMap(sourcesOf));
-  const isShared = (key: string): boolean => oldKeysOf(key).some((old) => stillRead.has(old));
-  const doubtful = renamed.find((key) => !suspectsOf(key).areAliases || isShared(key));
-  // An equal value is no proof. A key that the factory's code does not name may be an unknown one, and must not go.
-  const mayGo = (old: string): boolean => !!claim.oldNames || names(maker.kind, old);
-  // A migration hands on all keys but those that it has read.
-  const isMigration =
-    added.some((key) => suspectsOf(key).areMigrated && oldKeysOf(key).length > 0) &&
-    unused.every((old) => mayGo(old) || (memory && Object.hasOwn(memory.data, old)));
-  const mayRewrite = (isMigration || maker.hasSerialize || claim.oldNames) && renamed.flatMap(oldKeysOf).every(mayGo);
-  if (doubtful !== undefined && !mayRewrite) {
-    const problem = `its factory may have read it from ${quote(oldKeysOf(doubtful)[0])}, so the edit could be lost`;
-    orThrow(refuse(`${problem}: use a model, or a serialize that writes that key`, doubtful));
+  const others = added.filter((key) => !isEditedAt(claim, key)).map(suspectsOf);
+  const stillRead = new Set(others.flatMap(({ keys, fallbacks = [] }) => [...keys, ...fallbacks]));
+  if (renamed.every(({ sort, keys }) => sort === 'alias' && !keys.some((old) => stillRead.has(old))))
+    return { ...claim, read: without(read, renamed) };
+
+  // The data is in an older form. It takes a `serialize`, or a schema that reads it back, to write it in the new one.
+  const mayGo = ({ sort }: Suspects): boolean => !!claim.oldNames || (maker.hasSerialize && sort !== 'suspected');
+  const doubtful = renamed.find((each) => !mayGo(each));
+  if (doubtful) {
+    const problem = `its factory may have read it from ${quote(doubtful.keys[0])}, so the edit could be lost`;
+    const cure = doubtful.sort === 'suspected' ? 'a serialize that writes that key' : 'a serialize';
+    orThrow(refuse(`${problem}: use a model, or ${cure}`, doubtful.key));
   }
-  // Unless the old keys are mere aliases, the data is in an older form, and all but its unknown keys is written anew.
-  const isOutdated = doubtful !== undefined;
-  for (const old of (isOutdated ? added : renamed).flatMap(oldKeysOf).filter(mayGo)) delete read[old];
-  return { ...claim, read, isRewritten: claim.isRewritten || isOutdated };
+  return { ...claim, read: without(read, [...renamed, ...others.filter(mayGo)]), isRewritten: true };
 }

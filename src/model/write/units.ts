@@ -6,12 +6,15 @@ import { isObject } from '../../support/values.js';
 import type { Kind } from '../factories/kind.js';
 import { type Claim, isEditedAt } from './claims.js';
 import { dataAt, plainIn } from './copy.js';
-import { expressionsWith, hasDefault } from './expressions.js';
+import { hasDefault, termsOf } from './expressions.js';
 import { spell } from './guess.js';
 import { figureOf, formOf, hasPart, partOf, partsOf, type Sketch, type Step, stepsOf } from './sketch.js';
 
 /** Words, a currency's sign, or a number: `ms`, `m/s²`, `°C`, `America/New_York`, `€`, `v2`, `+02:00`. */
 const UNIT = /^(?:[\p{L}°%/²³_ ]{1,32}|\p{Sc}|[v+-]?[\d.:]+)$/u;
+
+/** Under such a name, any text is a unit: `m2`, `utf-8`, `apps/v1beta1`. */
+const NAME_OF_UNIT = /(?:unit|version|encoding|charset|format|currency|zone|scale|algorithm)s?$/i;
 
 function fitsUnit(value: unknown): boolean {
   return Array.isArray(value) ? value.every(fitsUnit) : typeof value !== 'string' || UNIT.test(value);
@@ -32,12 +35,26 @@ function itemsIn(sketch: Sketch): Sketch[] {
   return formOf(sketch) === 'list' ? partsOf(sketch) : [sketch];
 }
 
-/** The keys of `data` that are not `written`, but count towards `key`: `hours` in `raw.minutes + raw.hours * 60`. */
+/** The keys of `data` that only count towards `key`, and are not `written`: `hours` in `raw.minutes + raw.hours * 60`. */
 function unwrittenTerms(key: string, kind: Kind, data: object, written: Sketch): string[] {
-  const isAmountOrUnit = (value: unknown): boolean => value !== undefined && !isObject(value) && fitsUnit(value);
-  return expressionsWith(key, kind)
-    .flatMap(({ terms }) => terms)
-    .filter((term) => !hasPart(written, term) && isAmountOrUnit(dataAt(data, term)));
+  const value = Object(figureOf(written)?.value);
+  const isAmountOrUnit = (raw: unknown): boolean => raw !== undefined && !isObject(raw) && fitsUnit(raw);
+  return termsOf(key, kind).filter(
+    (term) => !hasPart(written, term) && !Object.hasOwn(value, term) && isAmountOrUnit(dataAt(data, term)),
+  );
+}
+
+/** The keys of `data` that are written in another form than was read, and are not a password that is masked. */
+function convertedKeys({ before, now }: Claim, data: object, edited: readonly Step[], held: Set<unknown>): string[] {
+  // A value that has both what was read and its edits as they are written has not been converted, but masked.
+  const hasEdits = edited.flatMap((key) => itemsIn(partOf(now, key))).every((item) => isObject(item) || held.has(item));
+  const differing = Object.keys(data).filter(
+    (key) => contradicts(dataAt(data, key), partOf(before, key)) && !(hasEdits && held.has(dataAt(data, key))),
+  );
+  const fits = (key: string): boolean => fitsUnit([dataAt(data, key), itemsIn(partOf(before, key))]);
+  // An encoding must not change beside a text that stays in the old one.
+  const areAllKnown = differing.every((key) => fits(key) || NAME_OF_UNIT.test(key) || edited.includes(key));
+  return differing.filter((key) => fits(key) || (areAllKnown && NAME_OF_UNIT.test(key)));
 }
 
 /** The keys of an edited object that are not written as they were read, and must be written anew, or go. */
@@ -45,24 +62,21 @@ export function outdatedKeys(claim: Claim, data: object | undefined): Set<Step> 
   const { before, now } = claim;
   const maker = figureOf(before)?.maker;
   if (!maker?.hasSerialize || !data) return new Set();
-  const keys = stepsOf(before).map(String);
   const edited = stepsOf(now).filter((key) => isEditedAt(claim, key));
   if (edited.length === 0) return new Set();
-  // A value that has both what was read and its edits as they are written has not been converted, but masked.
   const held = new Set<unknown>(Object.values(Object(figureOf(now)?.value)).flat());
-  const hasEdits = edited.flatMap((key) => itemsIn(partOf(now, key))).every((item) => isObject(item) || held.has(item));
-  const mayChange = (key: Step): boolean =>
-    fitsUnit([dataAt(data, key), itemsIn(partOf(before, key))]) && !(hasEdits && held.has(dataAt(data, key)));
-  const added = keys.filter((key) => dataAt(data, key) === undefined);
-  const converted = keys.filter((key) => contradicts(dataAt(data, key), partOf(before, key)) && mayChange(key));
+  const added = stepsOf(before)
+    .map(String)
+    .filter((key) => dataAt(data, key) === undefined);
+  const converted = convertedKeys(claim, data, edited, held);
   // In the new form, the factory may no longer add what it has added. But it may default a password from elsewhere.
   const isNeeded = (key: string): boolean =>
     fitsUnit(partOf(before, key)) || (held.has(partOf(before, key)) && !hasDefault(key, maker.kind));
   // A total that is written takes the place of its terms. They can all stay, if the edit has nothing to do with them.
-  const termsOf = (key: Step): string[] => unwrittenTerms(String(key), maker.kind, data, before);
-  const hasTerms = (key: Step): boolean => termsOf(key).length > 0;
+  const goneWith = (key: Step): string[] => unwrittenTerms(String(key), maker.kind, data, before);
+  const hasTerms = (key: Step): boolean => goneWith(key).length > 0;
   if (converted.length > 0 && (!converted.every(hasTerms) || edited.some(hasTerms)))
-    return new Set([...converted, ...converted.flatMap(termsOf), ...added.filter(isNeeded)]);
+    return new Set([...converted, ...converted.flatMap(goneWith), ...added.filter(isNeeded)]);
 
   // An amount that was 0 shows no conversion. The data may have left its unit to a default, which the value lacks.
   const wasZero = edited.some((key) => itemsIn(partOf(before, key)).every((item) => item === 0));
