@@ -151,6 +151,15 @@ test("a secret's text appears nowhere in an error, whatever the factory", () => 
   expect(failures).toBeGreaterThan(600);
 });
 
+test('nor where text stands for a list of what a schema builds', () => {
+  const Login = attributes({ pw: secret(String) });
+  const logins = listOf(z.unknown().transform((raw) => Login.from(raw)));
+  for (const factory of [logins, attributes({ logins })]) {
+    const { message } = errorOf(() => attributes({ v: factory }).from({ v: '[{"pw":"hunter2"}]' }));
+    expect(message).toMatch(/got a string/);
+  }
+});
+
 test('nor in an error of toPlain', () => {
   const serialize = (text) => JSON.parse(text);
   const login = attributes({ token: secret(String, { serialize }) }).from({ token: 'hunter2' });

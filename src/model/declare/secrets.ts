@@ -5,7 +5,7 @@ import { levelsOf } from './declarations.js';
 import { kindOn } from './rule.js';
 import { withVariants } from './variants.js';
 
-/** A `function` is a factory that cannot say what it builds, which may be a model with a secret. */
+/** A `function`, which may be in a schema, cannot say what it builds, which may be a model with a secret. */
 type Found = 'secret' | 'function' | 'nothing';
 
 function search(root: ModelType): Found {
@@ -16,8 +16,8 @@ function search(root: ModelType): Found {
     if (!meet(cls['boundkit.model']())) continue;
     for (const field of levelsOf(cls).flatMap(({ fields }) => fields)) {
       if (field.attribute.secret) return 'secret';
-      for (const { model, describe } of kindsIn(kindOn(cls, field))) {
-        if (!describe) found = 'function';
+      for (const { model, describe, schema } of kindsIn(kindOn(cls, field))) {
+        if (!describe || schema) found = 'function';
         if (model) classes.add(model);
       }
     }

@@ -101,13 +101,14 @@ export function mayRearrange(kind: Kind): boolean {
 
 /**
  * Whether a secret can be in what `kind` reads, so that `raw` must not be quoted in its place. For unparsed JSON, a
- * function counts too, since it may build a model that has one.
+ * function or a schema counts too, since it may build a model that has one.
  */
 export function holdsSecret(kind: Kind, raw?: unknown): boolean {
   const orFunction = isJsonText(raw);
   // A model of another release cannot say.
   return kindsIn(kind).some(
-    ({ model, describe }) => model?.['boundkit.hasSecret']?.(orFunction) ?? (orFunction && !describe),
+    ({ model, describe, schema }) =>
+      model?.['boundkit.hasSecret']?.(orFunction) ?? (orFunction && (!describe || schema)),
   );
 }
 
