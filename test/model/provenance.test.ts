@@ -257,6 +257,24 @@ inBothForms((model) => {
     },
   );
 
+  const ENV = { PW: 'swordfish' };
+  test.each([
+    [({ n, method, pw = ENV.PW }) => ({ n, method: method.toUpperCase(), pw }), { method: 'get' }],
+    [({ n, pw = ENV.PW }) => ({ n, version: 2, pw }), { version: 1 }],
+    [({ n, version }) => ({ n, version: ENV[version.slice(1)] }), { version: '$PW' }],
+    [(raw) => ({ n: raw.k ? raw.k * 2 : raw.n, pw: ENV[raw.pw.slice(1)] }), { k: 1, pw: '$PW' }],
+  ])('nor does an edit write one that comes from the environment: %#', (read, raw) => {
+    const factory = staticFactory(read, { serialize: (value) => value });
+    const text = saved(factory, raw.k ? raw : { n: 1, ...raw }, (value) => (value.n = 7));
+    expect([text.includes("'n':7"), text.includes(ENV.PW)]).toEqual([true, false]);
+  });
+
+  test('a text that a migration has added is saved with the new version', () => {
+    const read = (raw) => (raw.version === 1 ? { version: 2, n: raw.n, url: 'http://old' } : raw);
+    const factory = staticFactory(read, { serialize: (value) => value });
+    expect(saved(factory, { version: 1, n: 1 }, (value) => value.n++)).toBe("{'version':2,'n':2,'url':'http://old'}");
+  });
+
   test('a total is found under another name than it is written', () => {
     const read = (raw) => ({ total: (raw.m ?? 0) + raw.h * 60 });
     const factory = staticFactory(read, { serialize: ({ total }) => ({ m: total }) });
@@ -519,6 +537,31 @@ inBothForms((model) => {
   ])('a key stays beside an edit, where it is only %s', (_, read, k) => {
     for (const factory of [read, staticFactory(read, { serialize: (value) => value })])
       expect(saved(factory, { k }, (value) => (value.n = 2))).toBe(JSON.stringify({ k, n: 2 }).replaceAll('"', "'"));
+  });
+
+  test.each([
+    class {
+      constructor({ k, n = 30 }) {
+        Object.assign(this, { n, other: k ?? n });
+      }
+    },
+    class {
+      constructor(raw) {
+        this.n = raw.n ?? 1;
+      }
+      set(k) {
+        if (k) this.n = k;
+      }
+    },
+    class {
+      constructor(raw) {
+        if (!(raw.k || raw.n)) throw new Error('empty');
+        this.n = raw.n ?? 1;
+      }
+    },
+  ])("and where it feeds another field, is a method's parameter or is only checked: %#", (Class) => {
+    const factory = staticFactory(Class, { serialize: ({ n }) => ({ n }) });
+    for (const k of [5, 30]) expect(saved(factory, { k }, (value) => (value.n = 2))).toBe(`{'k':${k},'n':2}`);
   });
 
   test('and where a value that follows from it changes with another', () => {

@@ -21,22 +21,28 @@ export interface Expression {
   /** Whether it may be one name of a destructuring pattern. */
   readonly isPattern: boolean;
   readonly hasOperator: boolean;
+  /** Whether it gives one of the values that it reads as it is. */
+  readonly onlyChooses: boolean;
 }
 
 /** A quoted word is a key where it is in brackets. It also counts as a word where it is a default. */
 const BEFORE_KEY = /\[\s*$/;
 const BEFORE_WORD = /(\[|\?\?|\|\||:)\s*$/;
 /** What ends an expression: a sign, the condition of an `if`, or a line break in place of a semicolon. */
-const END = /[,;{}]|=>|\bif\s*\([^()]*\)|(?<=[\w$)\]"] *\r?)\n(?=\s*[\w$])/;
-const SETS = /^\s*([\w$]+)\s*:|([\w$]+)\s*=(?!=)/;
+const END = /[,;{}]|=>|\bif\s*\((?:[^()]|\([^()]*\))*\)|(?<=[\w$)\]"] *\r?)\n(?=\s*[\w$])/;
+const SETS = /^\s*([\w$]+)\s*:|(?<![\w$])([\w$]+)\s*=(?!=)/;
 /** The last name of a chain, less any method that is called on it: `title` in `raw.title.trim()`. */
 const WORD = /(?<![\w$]|this\.)[\w$]+(?=\.[\w$]+\(|(?![\w$.([]))/g;
 const TESTED = /(?<![\w$])[\w$]+(?=\s*(?:\?(?!\?)|[!=]=|[<>]|&&))/g;
 const CHOICE = /(?:\?\?|\|\||[?:])[\s\w$.([]*/g;
-const DEFAULTED = /([\w$]+)\.([\w$]+)\s*(?:\?\?|\|\|)/;
+const DEFAULTED = /(?<![\w$])([\w$]+)\.([\w$]+)\s*(?:\?\?|\|\|)/;
 const PATTERN = /^\s*[\w$]+\s*(?:=(?!=)|$)/;
 const PATTERN_WITH_DEFAULT = /^\s*[\w$]+\s*=(?!=)/;
 const OPERATOR = /[\w$)\]]\s*[-+*/]/;
+const CONVERSION = /[\w$"]\(|[-+*/]|[?:]\s*[![]/;
+const CALL = /[\w$]\(/;
+/** The head of a method, with its parameters. */
+const METHOD = /(?<![\w$.])(?!(?:if|while|switch)\b)[\w$]+\s*\(([\w$,\s]*)\)\s*\{/g;
 const SPREAD = /^\s*\.\.\./;
 const BRANCH_OR_SPREAD = /\.\.\.|\b(?:if|for|switch|delete|Object)\b|[^?]\?[^?]/;
 /** A test of whether a name has a value: `if (!raw.name)`, `raw.name ?`, `raw.name == null` or `'name' in`. */
@@ -58,34 +64,38 @@ function wordsIn(text: string): string[] {
   return text.match(WORD) ?? [];
 }
 
-function parse(whole: string, at: number, all: readonly string[]): Expression {
+function parse(whole: string, isBeforeSpread: boolean): Expression {
   const [, key, variable] = SETS.exec(whole) ?? [];
   const sets = key ?? variable;
   // `{ name = title }` and `{ name: title, ...rest }` read `name` first, without saying so.
-  const isFallback = PATTERN_WITH_DEFAULT.test(whole) || (key && all.slice(at).some((each) => SPREAD.test(each)));
-  const text = (isFallback ? `${sets} ?? ` : '') + whole.replace(SETS, '');
+  const isFallback = PATTERN_WITH_DEFAULT.test(whole) || (key && isBeforeSpread);
+  const text = (isFallback ? `${sets} ?? ` : '') + whole.replace(SETS, ' ');
   return {
     sets,
     words: wordsIn(text),
     reads: wordsIn(text.replace(TESTED, '""')),
     choices: (text.match(CHOICE) ?? []).flatMap(wordsIn),
     defaulted: DEFAULTED.exec(whole)?.slice(1) ?? [],
-    isPartial: text.split('(').length > text.split(')').length,
+    isPartial: CALL.test(text) && text.split('(').length > text.split(')').length,
     isPattern: PATTERN.test(whole),
     hasOperator: OPERATOR.test(text),
+    onlyChooses: !CONVERSION.test(text),
   };
 }
 
 function read(fn: object): Code {
   const textOf = (beforeWord: RegExp): string => codeOf(fn, beforeWord).replaceAll('?.', '.');
   const text = textOf(BEFORE_WORD);
-  const parameter = PARAMETER.exec(text)?.slice(1) ?? [];
-  const isKey = (word: string): boolean => !parameter.includes(word) || text.includes(`.${word}`);
+  const ofMethods = [...text.matchAll(METHOD)].flatMap(([, list = '']) => wordsIn(list));
+  const parameters = new Set([...(PARAMETER.exec(text)?.slice(1) ?? []), ...ofMethods]);
+  const isKey = (word: string): boolean => !parameters.has(word) || text.includes(`.${word}`);
+  const pieces = text.split(END);
+  const lastSpread = pieces.map((each) => SPREAD.test(each)).lastIndexOf(true);
   const code = {
     keys: new Set(wordsIn(textOf(BEFORE_KEY)).filter(isKey)),
     testedForPresence: new Set(text.match(PRESENCE)),
     hasBranch: BRANCH_OR_SPREAD.test(text),
-    expressions: text.split(END).map(parse),
+    expressions: pieces.map((each, at) => parse(each, at <= lastSpread)),
   };
   known.set(fn, code);
   return code;
@@ -124,6 +134,11 @@ export function expressionsWith(key: string, kind: Kind): Expression[] {
 export function hasDefault(key: string, kind: Kind): boolean {
   const all = expressionsIn(kind);
   return all.some(({ defaulted: [from, name] }) => name === key && !all.some(({ sets }) => sets === from));
+}
+
+/** Whether `kind` reads `key` first and has something to fall back on, in an expression or in a pattern. */
+export function hasFallback(key: string, kind: Kind): boolean {
+  return expressionsIn(kind).some(({ words, choices }) => words[0] === asWord(key) && choices.length > 0);
 }
 
 /** The words in a calculation that is the only use of `key`: `hours` in `(raw.minutes ?? 0) + raw.hours * 60`. */

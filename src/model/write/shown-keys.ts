@@ -4,7 +4,7 @@
 import { asWord } from '../../support/source.js';
 import { readKey } from '../core/data.js';
 import { type Expression, expressionsWith, hasDefault, mayPassKeys, termsOf, testsFor } from './expressions.js';
-import { resembles } from './guess.js';
+import { resembles, spell } from './guess.js';
 import { hasPart, type Maker, partOf, type Sketch } from './sketch.js';
 
 /** The keys from which a factory may have made another. */
@@ -37,13 +37,19 @@ function isCopy(old: string, { data, made, key }: Case): boolean {
   return resembles(readKey(data, old), partOf(made, key));
 }
 
+/** Whether the key has the value of `old`, but for spaces or case. */
+function isTidied(old: string, given: Case): boolean {
+  const raw = readKey(given.data, old);
+  return isCopy(old, given) || (typeof raw === 'string' && spell(raw) === spell(partOf(given.made, given.key)));
+}
+
 /** A fallback does no harm beside the key, but would bring it back if that is removed. */
 function asFallbacks(fallbacks: string[], given: Case): Suspects {
   return { keys: fallbacks.filter((old) => given.isRemoved && isCopy(old, given)), sort: 'alias', fallbacks };
 }
 
 /** The suspects in an expression that reads the key too, such as `raw.title ?? raw.name`. */
-function readBeside({ words, reads, choices }: Expression, given: Case): Suspects | undefined {
+function readBeside({ words, reads, choices, onlyChooses }: Expression, given: Case): Suspects | undefined {
   const word = asWord(given.key);
   const at = words.indexOf(word);
   const isRead = (each: string): boolean => reads.includes(each);
@@ -51,8 +57,11 @@ function readBeside({ words, reads, choices }: Expression, given: Case): Suspect
   const [keys, fallbacks] = [keysOf(earlier.filter(isRead), given), keysOf(later.filter(isRead), given)];
   if (keys.length === 0 || !choices.includes(word))
     return fallbacks.length > 0 ? asFallbacks(fallbacks, given) : undefined;
+  // The key has not been given the value of another, though some other field may have.
+  if (onlyChooses && !keys.some((old) => isTidied(old, given))) return undefined;
   const condition = earlier.find((each) => !isRead(each) && Object.hasOwn(given.data, each));
-  if (condition === undefined) return { keys, sort: keys.every((old) => isCopy(old, given)) ? 'alias' : 'old' };
+  const isAlias = given.hasSerialize || keys.every((old) => isTidied(old, given));
+  if (condition === undefined) return { keys, sort: isAlias ? 'alias' : 'old' };
   // `raw.version === 1 ? raw.title : raw.name` reads the key only if the version is saved otherwise than it was read.
   const changes = hasPart(given.made, condition) && !isCopy(condition, { ...given, key: condition });
   return { keys, sort: changes ? 'old' : 'suspected' };
@@ -83,8 +92,10 @@ export function shownByCode(given: Case): Suspects | undefined {
   const isKeyRead = expressions.some(({ words }) => words.includes(word));
   // No term of a sum gives way to another, though each may default to a number.
   const isSum = expressions.every(({ choices }) => choices.every((each) => /^\d+$/.test(each)));
-  if (terms.length > 0 && isSum) return { keys: terms, sort: 'old' };
-  for (const expression of expressions) {
+  if (terms.length > 0 && isSum) return { keys: terms, sort: given.hasSerialize ? 'alias' : 'old' };
+  // Beside `this.timeout = timeout`, `this.read = readTimeout ?? timeout` says nothing about `timeout`.
+  const hasOwn = expressions.some(({ sets, words }) => sets === word && words.includes(word));
+  for (const expression of expressions.filter(({ sets }) => !hasOwn || sets === word)) {
     const found = expression.words.includes(word)
       ? readBeside(expression, given)
       : setFrom(expression, given, isKeyRead);

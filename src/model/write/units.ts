@@ -6,7 +6,7 @@ import { isObject } from '../../support/values.js';
 import type { Kind } from '../factories/kind.js';
 import { type Claim, isEditedAt } from './claims.js';
 import { dataAt, plainIn } from './copy.js';
-import { hasDefault, termsOf } from './expressions.js';
+import { hasFallback, termsOf } from './expressions.js';
 import { spell } from './guess.js';
 import { figureOf, formOf, hasPart, partOf, partsOf, type Sketch, type Step, stepsOf } from './sketch.js';
 
@@ -15,6 +15,7 @@ const UNIT = /^(?:[\p{L}°%/²³_ ]{1,32}|\p{Sc}|[v+-]?[\d.:]+)$/u;
 
 /** Under such a name, any text is a unit: `m2`, `utf-8`, `apps/v1beta1`. */
 const NAME_OF_UNIT = /(?:unit|version|encoding|charset|format|currency|zone|scale|algorithm)s?$/i;
+const PLACEHOLDER = /[$%{]\w/;
 
 function fitsUnit(value: unknown): boolean {
   return Array.isArray(value) ? value.every(fitsUnit) : typeof value !== 'string' || UNIT.test(value);
@@ -52,9 +53,10 @@ function convertedKeys({ before, now }: Claim, data: object, edited: readonly St
     (key) => contradicts(dataAt(data, key), partOf(before, key)) && !(hasEdits && held.has(dataAt(data, key))),
   );
   const fits = (key: string): boolean => fitsUnit([dataAt(data, key), itemsIn(partOf(before, key))]);
+  const isNamed = (key: string): boolean => NAME_OF_UNIT.test(key) && !PLACEHOLDER.test(String(dataAt(data, key)));
   // An encoding must not change beside a text that stays in the old one.
-  const areAllKnown = differing.every((key) => fits(key) || NAME_OF_UNIT.test(key) || edited.includes(key));
-  return differing.filter((key) => fits(key) || (areAllKnown && NAME_OF_UNIT.test(key)));
+  const areAllKnown = differing.every((key) => fits(key) || isNamed(key) || edited.includes(key));
+  return differing.filter((key) => fits(key) || (areAllKnown && isNamed(key)));
 }
 
 /** The keys of an edited object that are not written as they were read, and must be written anew, or go. */
@@ -62,6 +64,7 @@ export function outdatedKeys(claim: Claim, data: object | undefined): Set<Step> 
   const { before, now } = claim;
   const maker = figureOf(before)?.maker;
   if (!maker?.hasSerialize || !data) return new Set();
+  const { kind } = maker;
   const edited = stepsOf(now).filter((key) => isEditedAt(claim, key));
   if (edited.length === 0) return new Set();
   const held = new Set<unknown>(Object.values(Object(figureOf(now)?.value)).flat());
@@ -69,11 +72,16 @@ export function outdatedKeys(claim: Claim, data: object | undefined): Set<Step> 
     .map(String)
     .filter((key) => dataAt(data, key) === undefined);
   const converted = convertedKeys(claim, data, edited, held);
-  // In the new form, the factory may no longer add what it has added. But it may default a password from elsewhere.
-  const isNeeded = (key: string): boolean =>
-    fitsUnit(partOf(before, key)) || (held.has(partOf(before, key)) && !hasDefault(key, maker.kind));
+  // In the new form, the factory may no longer add what it has added. But a text may be a password from elsewhere.
+  const hasNewUnit = converted.some((key) => NAME_OF_UNIT.test(key));
+  function isNeeded(key: string): boolean {
+    const written = partOf(before, key);
+    if (typeof written !== 'string' && !isObject(written)) return true;
+    if (NAME_OF_UNIT.test(key) || (typeof written === 'string' && !held.has(written))) return fitsUnit(written);
+    return hasNewUnit && !hasFallback(key, kind);
+  }
   // A total that is written takes the place of its terms. They can all stay, if the edit has nothing to do with them.
-  const goneWith = (key: Step): string[] => unwrittenTerms(String(key), maker.kind, data, before);
+  const goneWith = (key: Step): string[] => unwrittenTerms(String(key), kind, data, before);
   const hasTerms = (key: Step): boolean => goneWith(key).length > 0;
   if (converted.length > 0 && (!converted.every(hasTerms) || edited.some(hasTerms)))
     return new Set([...converted, ...converted.flatMap(goneWith), ...added.filter(isNeeded)]);
