@@ -27,9 +27,9 @@ export function asWord(name: string): string {
 /**
  * The source of `fn`, with a space for each comment, and `""` for each string, regular expression and text of a
  * template. A member's quoted name, as in `'size' = 1`, stays as a bare word. So does a quoted word after code that
- * ends as `beforeName` says.
+ * ends as `beforeName` says, or before code that starts as `afterName` says.
  */
-export function codeOf(fn: object, beforeName?: RegExp): string {
+export function codeOf(fn: object, beforeName?: RegExp, afterName = AFTER_NAME): string {
   const source = Function.prototype.toString.call(fn);
   /** For each brace that is open, whether it began a substitution in a template. */
   const braces: boolean[] = [];
@@ -44,8 +44,8 @@ export function codeOf(fn: object, beforeName?: RegExp): string {
   }
 
   function stringAsCode(text: string): string {
-    AFTER_NAME.lastIndex = at;
-    const isName = /^.#?[\w$-]+.$/.test(text) && (AFTER_NAME.test(source) || beforeName?.test(code.slice(-100)));
+    afterName.lastIndex = at;
+    const isName = /^.#?[\w$-]+.$/.test(text) && (afterName.test(source) || beforeName?.test(code.slice(-100)));
     return isName ? ` ${asWord(text.slice(1, -1))}` : '""';
   }
 

@@ -465,6 +465,7 @@ inBothForms((model) => {
       (factory) => {
         expect(saved(factory, raw)).toBe("{'enabled':true,'x':true}");
         expect(saved(factory, raw, edit)).toBe("{'x':true,'on':false}");
+        for (const on of [true, false]) expect(saved(factory, { ...raw, on }, edit)).toBe("{'x':true,'on':false}");
       },
     );
 
@@ -586,6 +587,21 @@ inBothForms((model) => {
     expect(linesOf(() => save(1))).toEqual([expect.stringMatching(/"old".*writes that key$/)]);
   });
 
+  test('a migration that converts a key is refused without a serialize', () => {
+    function read(raw) {
+      if (raw.version === 1) return { version: 2, ms: raw.seconds * 1000 };
+      return { version: 2, ms: raw.ms };
+    }
+    const save = (factory) => saved(factory, { version: 1, seconds: 2 }, (value) => (value.ms = 5));
+    expect(linesOf(() => save(read))).toEqual([expect.stringMatching(/"seconds".*a serialize$/)]);
+    expect(save(staticFactory(read, { serialize: (value) => value }))).toBe("{'version':2,'ms':5}");
+  });
+
+  test('a fallback that is tidied does not bring back a removed value', () => {
+    const read = (raw) => ({ email: raw.email ?? raw.mail?.toLowerCase() });
+    expect(saved(read, { mail: 'A@b', x: 1 }, (value) => delete value.email)).toBe("{'x':1}");
+  });
+
   test('with serialize, an edit takes the place of an old key that is converted', () => {
     const read = (raw) => ({ ms: raw.seconds ? raw.seconds * 1000 : raw.ms });
     const factory = staticFactory(read, { serialize: (value) => value });
@@ -593,15 +609,21 @@ inBothForms((model) => {
   });
 
   const rename = ({ title, ...rest }) => (title ? { ...rest, version: 2, name: title } : rest);
-  test.each([rename, pipe(rename, model({ version: Number, name: String }, Saved))])(
-    'a migration that hands on all other keys needs a serialize, which saves an edit in the new form: %#',
-    (read) => {
-      const [raw, edit] = [{ title: 'a', x: 1 }, (value) => (value.name = 'b')];
-      expect(linesOf(() => saved(read, raw, edit))).toEqual([expect.stringMatching(/"title".*a serialize$/)]);
-      const text = saved(staticFactory(read, { serialize: (value) => value }), raw, edit);
-      expect(JSON.parse(text.replaceAll("'", '"'))).toEqual({ version: 2, name: 'b', x: 1 });
+  test.each([
+    rename,
+    (raw) => rename(raw),
+    (raw) => Object.fromEntries(Object.entries(raw).map(([key, value]) => [{ title: 'name' }[key] ?? key, value])),
+    (raw) => model({ name: String }, Saved).from(rename(raw)),
+    (raw) => {
+      if ('title' in raw) return { name: raw.title };
+      return { name: raw.name };
     },
-  );
+  ])('an edit is saved in the new form, where a migration hands on all other keys or asks for the old: %#', (read) => {
+    for (const factory of [read, staticFactory(read, { serialize: (value) => value })]) {
+      const text = saved(factory, { title: 'a', x: 1 }, (value) => (value.name = 'b'));
+      expect({ version: 2, ...JSON.parse(text.replaceAll("'", '"')) }).toEqual({ version: 2, name: 'b', x: 1 });
+    }
+  });
 
   test('an item that is left out for a key that its factory reads has no unknown key', () => {
     const raw = [{ n: 1, deleted: true }, { n: 2 }];
@@ -636,15 +658,12 @@ inBothForms((model) => {
     ]);
   });
 
-  const withDefault = (raw) => ({ n: raw.n ?? 30 });
-  test.each([
-    [(raw) => withDefault(raw), { x: 30 }, 'n'],
-    [(raw) => rename(raw), { title: 'a' }, 'name'],
-  ])('nor does the only unknown key go because a helper has given its value: %#', (read, raw, key) => {
-    for (const factory of [read, staticFactory(read, { serialize: (value) => value })])
-      expect(linesOf(() => saved(factory, raw, (value) => (value[key] = 2)))).toEqual([
-        expect.stringMatching(`^v.${key}: .*"${Object.keys(raw)[0]}"`),
-      ]);
+  test('nor does one go, with serialize, because a helper that drops other keys has given its value', () => {
+    const withDefault = (raw) => ({ n: raw.n ?? 30 });
+    const factory = staticFactory((raw) => withDefault(raw), { serialize: (value) => value });
+    expect(linesOf(() => saved(factory, { x: 30, y: 1 }, (value) => (value.n = 2)))).toEqual([
+      expect.stringMatching(/^v.n: .*"x"/),
+    ]);
   });
 
   test('a model without roundTrip whose key a function may have renamed is written in the usual way', () => {

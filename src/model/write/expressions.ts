@@ -25,8 +25,9 @@ export interface Expression {
   readonly onlyChooses: boolean;
 }
 
-/** A quoted word is a key where it is in brackets. It also counts as a word where it is a default. */
+/** A quoted word is a key in brackets and before `in`. It also counts as a word where it is a default. */
 const BEFORE_KEY = /\[\s*$/;
+const AFTER_KEY = /\s*in\b/y;
 const BEFORE_WORD = /(\[|\?\?|\|\||:)\s*$/;
 /** What ends an expression: a sign, the condition of an `if`, or a line break in place of a semicolon. */
 const END = /[,;{}]|=>|\bif\s*\((?:[^()]|\([^()]*\))*\)|(?<=[\w$)\]"] *\r?)\n(?=\s*[\w$])/;
@@ -84,7 +85,7 @@ function parse(whole: string, isBeforeSpread: boolean): Expression {
 }
 
 function read(fn: object): Code {
-  const textOf = (beforeWord: RegExp): string => codeOf(fn, beforeWord).replaceAll('?.', '.');
+  const textOf = (beforeWord: RegExp): string => codeOf(fn, beforeWord, AFTER_KEY).replaceAll('?.', '.');
   const text = textOf(BEFORE_WORD);
   const ofMethods = [...text.matchAll(METHOD)].flatMap(([, list = '']) => wordsIn(list));
   const parameters = new Set([...(PARAMETER.exec(text)?.slice(1) ?? []), ...ofMethods]);

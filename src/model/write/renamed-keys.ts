@@ -6,7 +6,7 @@ import { orThrow, refuse } from '../core/issues.js';
 import { simplify } from '../core/near-key.js';
 import { type Kind, mayRearrange } from '../factories/kind.js';
 import { type Claim, isEditedAt } from './claims.js';
-import { hasDefault } from './expressions.js';
+import { hasDefault, names, testsFor } from './expressions.js';
 import { resembles } from './guess.js';
 import { containerOf } from './origins.js';
 import type { Suspects } from './shown-keys.js';
@@ -35,19 +35,24 @@ export function withNewNames(claim: Claim): Claim {
   const [data, before] = [containerOf(claim), figureOf(claim.before)];
   if (!data || !before?.maker || claim.oldNames === 'stay') return claim;
   const { maker, memory, form } = before;
+  const { kind, hasSerialize } = maker;
   // A `roundTrip` model's own data tells what it was given from what is its default.
   const isAdded = (key: string): boolean => !Object.hasOwn(data, key) && (!memory || Object.hasOwn(memory.data, key));
   const added = Object.keys(before.parts).filter((key) => partOf(before, key) !== undefined && isAdded(key));
   const edited = added.filter((key) => isEditedAt(claim, key));
-  if (edited.length === 0 || !mayRearrange(maker.kind)) return claim;
+  const present = Object.keys(data).filter((key) => isEditedAt(claim, key) && names(kind, key));
+  if (edited.length + present.length === 0 || !mayRearrange(kind)) return claim;
 
-  const read = respelt(data, claim.isRewritten ? added : edited, before, maker.kind);
+  const read = respelt(data, claim.isRewritten ? added : edited, before, kind);
   const find = suspectsIn(read, before, maker, claim.oldNames === 'go');
   const suspectsOf = (key: string): Suspects => find(key, partOf(claim.now, key) === undefined);
-  const renamed = edited
-    .filter((key) => !Object.hasOwn(read, key))
+  // A key that is in the data can have given way only to an alias that is read first.
+  const renamed = [...edited, ...present]
     .map((key) => ({ key, ...suspectsOf(key) }))
-    .filter(({ keys }) => keys.length > 0);
+    .filter(
+      ({ key, keys, sort, areMoved }) =>
+        keys.length > 0 && (!Object.hasOwn(read, key) || (sort === 'alias' && areMoved)),
+    );
   if (renamed.length === 0) return { ...claim, read };
   // A model without `roundTrip` need not keep unknown keys.
   if (form === 'model' && !memory) return { ...claim, read: undefined };
@@ -57,8 +62,14 @@ export function withNewNames(claim: Claim): Claim {
   if (renamed.every(({ sort, keys }) => sort === 'alias' && !keys.some((old) => stillRead.has(old))))
     return { ...claim, read: without(read, renamed) };
 
-  // The data is in an older form. It takes a `serialize`, or a schema that reads it back, to write it in the new one.
-  const mayGo = ({ sort }: Suspects): boolean => !!claim.oldNames || (maker.hasSerialize && sort !== 'suspected');
+  // The data is in an older form. To write it in the new one takes a `serialize`, a schema that reads it back, or a
+  // plain migration: one that asks for its old keys, or hands on all the keys that it has not read.
+  const moved = new Set([...renamed, ...others].flatMap(({ keys, areMoved }) => (areMoved ? keys : [])));
+  const isRead = (key: string): boolean =>
+    partOf(before, key) !== undefined || moved.has(key) || names(kind, key) || Object.hasOwn(memory?.data ?? {}, key);
+  const isMigration = Object.keys(read).every(isRead) || [...moved].every((old) => testsFor(kind, old));
+  const mayGo = ({ sort, areMoved }: Suspects): unknown =>
+    claim.oldNames || (areMoved && isMigration) || (hasSerialize && sort !== 'suspected');
   const doubtful = renamed.find((each) => !mayGo(each));
   if (doubtful) {
     const problem = `its factory may have read it from ${quote(doubtful.keys[0])}, so the edit could be lost`;

@@ -12,14 +12,16 @@ export interface Suspects {
   readonly keys: string[];
   /**
    * Where an `alias` is gone, the factory reads the other key. Where an `old` key is, it does so if all the data is
-   * written anew. A key that is only `suspected` must not go.
+   * written anew. Of a key that is `suspected`, the code does not show either.
    */
   readonly sort: 'alias' | 'old' | 'suspected';
+  /** Whether it has very likely taken their value as it is, and reads the other key in data that is up to date. */
+  readonly areMoved?: boolean;
   /** The keys that it is known to read only where the other is absent, with or without a conversion. */
   readonly fallbacks?: string[];
 }
 
-/** A `key` that `data` lacks, and that a factory has `made` all the same. */
+/** A `key` of what a factory has `made` of `data`. */
 interface Case extends Maker {
   readonly data: object;
   readonly made: Sketch;
@@ -43,9 +45,18 @@ function isTidied(old: string, given: Case): boolean {
   return isCopy(old, given) || (typeof raw === 'string' && spell(raw) === spell(partOf(given.made, given.key)));
 }
 
+/** Whether the factory has given a key of the data another value. */
+function hasChanged(key: string, given: Case): boolean {
+  return hasPart(given.made, key) && !isCopy(key, { ...given, key });
+}
+
+function hasNewVersion(given: Case): boolean {
+  return Object.keys(given.data).some((key) => /version$/i.test(key) && hasChanged(key, given));
+}
+
 /** A fallback does no harm beside the key, but would bring it back if that is removed. */
 function asFallbacks(fallbacks: string[], given: Case): Suspects {
-  return { keys: fallbacks.filter((old) => given.isRemoved && isCopy(old, given)), sort: 'alias', fallbacks };
+  return { keys: fallbacks.filter((old) => given.isRemoved && isTidied(old, given)), sort: 'alias', fallbacks };
 }
 
 /** The suspects in an expression that reads the key too, such as `raw.title ?? raw.name`. */
@@ -60,11 +71,10 @@ function readBeside({ words, reads, choices, onlyChooses }: Expression, given: C
   // The key has not been given the value of another, though some other field may have.
   if (onlyChooses && !keys.some((old) => isTidied(old, given))) return undefined;
   const condition = earlier.find((each) => !isRead(each) && Object.hasOwn(given.data, each));
-  const isAlias = given.hasSerialize || keys.every((old) => isTidied(old, given));
-  if (condition === undefined) return { keys, sort: isAlias ? 'alias' : 'old' };
+  const areMoved = keys.every((old) => isTidied(old, given));
+  if (condition === undefined) return { keys, sort: areMoved || given.hasSerialize ? 'alias' : 'old', areMoved };
   // `raw.version === 1 ? raw.title : raw.name` reads the key only if the version is saved otherwise than it was read.
-  const changes = hasPart(given.made, condition) && !isCopy(condition, { ...given, key: condition });
-  return { keys, sort: changes ? 'old' : 'suspected' };
+  return { keys, sort: hasChanged(condition, given) ? 'old' : 'suspected' };
 }
 
 /** The suspects in an expression that sets the key from others, such as `name: raw.title`. */
@@ -76,7 +86,8 @@ function setFrom({ reads, isPartial }: Expression, given: Case, isKeyRead: boole
     return asFallbacks(keys, given);
   const areCopied = keys.every((old) => isCopy(old, given));
   if (isKeyRead || mayPassKeys(kind)) {
-    if (areCopied || keys.some((old) => testsFor(kind, old))) return { keys, sort: 'old' };
+    if (areCopied || keys.some((old) => testsFor(kind, old)) || hasNewVersion(given))
+      return { keys, sort: 'old', areMoved: areCopied };
     if (isKeyRead) return undefined;
   }
   // The factory does not read the key. That is no loss where it follows from other values, as a total does.

@@ -7,7 +7,7 @@ import { readKey } from '../core/data.js';
 import { wordsOf } from '../declare/key-style.js';
 import { kindsIn } from '../factories/kind.js';
 import { plainIn } from './copy.js';
-import { expressionsWith, hasDefault, names } from './expressions.js';
+import { expressionsWith, hasDefault, mayPassKeys, names } from './expressions.js';
 import { resembles } from './guess.js';
 import { type Suspects, shownByCode } from './shown-keys.js';
 import { figureOf, type Maker, partOf, type Sketch, stepsOf } from './sketch.js';
@@ -38,18 +38,20 @@ export function suspectsIn(
   for (const key of unused) addTo(buckets, bucketOf(plainIn(readKey(data, key))), key);
   const hasFunction = !hasSerialize && kindsIn(kind).some(({ describe }) => !describe);
 
-  function byValue(key: string): string[] {
+  function byValue(key: string): Suspects {
     const value = partOf(made, key);
     const named = expressionsWith(key, kind).flatMap(({ words }) => words);
-    if (hasDefault(key, kind) || (!isObject(value) && named.includes(asWord(String(value))))) return [];
-    const candidates = buckets.get(bucketOf(figureOf(value)?.parts ?? value)) ?? [];
+    const isDefault = hasDefault(key, kind) || (!isObject(value) && named.includes(asWord(String(value))));
+    const candidates = isDefault ? [] : (buckets.get(bucketOf(figureOf(value)?.parts ?? value)) ?? []);
     const equal = candidates.filter((other) => resembles(readKey(data, other), value));
     const withLikeNames = equal.filter((other) => sharesWords(key, other));
     // A function that does not read the key itself may leave the renaming to another.
-    const tells = anyValueTells || isTelling(value) || (hasFunction && !named.includes(asWord(key)));
-    return withLikeNames.length === 0 && tells ? equal : withLikeNames;
+    const isUnread = !named.includes(asWord(key));
+    const tells = anyValueTells || isTelling(value) || (hasFunction && isUnread);
+    const keys = withLikeNames.length === 0 && tells ? equal : withLikeNames;
+    const isLikely = isTelling(value) && (isUnread || mayPassKeys(kind));
+    return { keys, sort: 'suspected', areMoved: isLikely || keys.every((other) => names(kind, other)) };
   }
 
-  return (key, isRemoved) =>
-    shownByCode({ ...maker, data, made, consumed, key, isRemoved }) ?? { keys: byValue(key), sort: 'suspected' };
+  return (key, isRemoved) => shownByCode({ ...maker, data, made, consumed, key, isRemoved }) ?? byValue(key);
 }
