@@ -1,8 +1,6 @@
-// A save must not run a function or a constructor again. But its code shows the usual ways to make one key from
-// another, such as `name: raw.title ?? raw.name`.
+// Takes the source of a function or a class apart, roughly and without a parser, to see what it does with keys.
 
-import { asWord, codeOf } from '../../support/source.js';
-import { type Kind, kindsIn } from '../factories/kind.js';
+import { codeOf } from '../../support/source.js';
 
 /** A piece of code between two signs such as commas. Its words are its names and literals. */
 export interface Expression {
@@ -51,7 +49,7 @@ const PRESENCE =
   /(?<=\bif\s*\(!?[\w$.]*)\b[\w$]+(?=\))|\b[\w$]+(?=\s*(?:\?(?!\?)|[!=]==?\s*(?:null|undefined|void)|\sin\b))/g;
 const PARAMETER = /^\s*([\w$]+)\s*=>|(?:^[^({]*|\bconstructor\s*)\(\s*([\w$]+)/;
 
-interface Code {
+export interface Code {
   /** The words that may be keys of the data. */
   readonly keys: ReadonlySet<string>;
   readonly testedForPresence: ReadonlySet<string>;
@@ -59,13 +57,11 @@ interface Code {
   readonly expressions: readonly Expression[];
 }
 
-const known = /* @__PURE__ */ new WeakMap<object, Code>();
-
 function wordsIn(text: string): string[] {
   return text.match(WORD) ?? [];
 }
 
-function parse(whole: string, isBeforeSpread: boolean): Expression {
+function parseExpression(whole: string, isBeforeSpread: boolean): Expression {
   const [, key, variable] = SETS.exec(whole) ?? [];
   const sets = key ?? variable;
   // `{ name = title }` and `{ name: title, ...rest }` read `name` first, without saying so.
@@ -84,7 +80,7 @@ function parse(whole: string, isBeforeSpread: boolean): Expression {
   };
 }
 
-function read(fn: object): Code {
+export function parseCode(fn: object): Code {
   const textOf = (beforeWord: RegExp): string => codeOf(fn, beforeWord, AFTER_KEY).replaceAll('?.', '.');
   const text = textOf(BEFORE_WORD);
   const ofMethods = [...text.matchAll(METHOD)].flatMap(([, list = '']) => wordsIn(list));
@@ -92,59 +88,10 @@ function read(fn: object): Code {
   const isKey = (word: string): boolean => !parameters.has(word) || text.includes(`.${word}`);
   const pieces = text.split(END);
   const lastSpread = pieces.map((each) => SPREAD.test(each)).lastIndexOf(true);
-  const code = {
+  return {
     keys: new Set(wordsIn(textOf(BEFORE_KEY)).filter(isKey)),
     testedForPresence: new Set(text.match(PRESENCE)),
     hasBranch: BRANCH_OR_SPREAD.test(text),
-    expressions: pieces.map((each, at) => parse(each, at <= lastSpread)),
+    expressions: pieces.map((each, at) => parseExpression(each, at <= lastSpread)),
   };
-  known.set(fn, code);
-  return code;
-}
-
-function codeIn(kind: Kind): Code[] {
-  return kindsIn(kind).flatMap(({ code }) => (code ? (known.get(code) ?? read(code)) : []));
-}
-
-function expressionsIn(kind: Kind): Expression[] {
-  return codeIn(kind).flatMap(({ expressions }) => expressions);
-}
-
-/** Whether a function or a class of `kind` has `key` in its code, which makes that no unknown key. */
-export function names(kind: Kind | undefined, key: string): boolean {
-  return !!kind && codeIn(kind).some(({ keys }) => keys.has(asWord(key)));
-}
-
-/** Whether `kind` asks if the data has `key`. */
-export function testsFor(kind: Kind, key: string): boolean {
-  return codeIn(kind).some(({ testedForPresence }) => testedForPresence.has(asWord(key)));
-}
-
-/** Whether `kind` may hand on keys that it does not name, as a migration does with data that is up to date. */
-export function mayPassKeys(kind: Kind): boolean {
-  return codeIn(kind).some(({ hasBranch }) => hasBranch);
-}
-
-/** The expressions that set or read `key`, in the functions and classes of `kind`. */
-export function expressionsWith(key: string, kind: Kind): Expression[] {
-  const word = asWord(key);
-  return expressionsIn(kind).filter(({ sets, words }) => sets === word || words.includes(word));
-}
-
-/** Whether `kind` reads `key` with a default, from a parameter: a variable may hold what a helper has renamed. */
-export function hasDefault(key: string, kind: Kind): boolean {
-  const all = expressionsIn(kind);
-  return all.some(({ defaulted: [from, name] }) => name === key && !all.some(({ sets }) => sets === from));
-}
-
-/** Whether `kind` reads `key` first and has something to fall back on, in an expression or in a pattern. */
-export function hasFallback(key: string, kind: Kind): boolean {
-  return expressionsIn(kind).some(({ words, choices }) => words[0] === asWord(key) && choices.length > 0);
-}
-
-/** The words in a calculation that is the only use of `key`: `hours` in `(raw.minutes ?? 0) + raw.hours * 60`. */
-export function termsOf(key: string, kind: Kind): readonly string[] {
-  const uses = expressionsIn(kind).filter(({ words }) => words.includes(asWord(key)));
-  const [only, ...others] = uses[0]?.isPattern ? uses.slice(1) : uses;
-  return only?.hasOperator && others.length === 0 ? only.words : [];
 }

@@ -4,7 +4,7 @@ import { addTo, isObject } from '../../support/values.js';
 import { readKey } from '../core/data.js';
 import type { Kind } from '../factories/kind.js';
 import { plainIn } from './copy.js';
-import { names } from './expressions.js';
+import { names } from './factory-code.js';
 import { ANEW, figureOf, partOf, type Sketch, stepsOf } from './sketch.js';
 
 /** Whether nothing in `before` shows that it is made from other data than `read`, or in another order. */

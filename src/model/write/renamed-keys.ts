@@ -6,7 +6,7 @@ import { orThrow, refuse } from '../core/issues.js';
 import { simplify } from '../core/near-key.js';
 import { type Kind, mayRearrange } from '../factories/kind.js';
 import { type Claim, isEditedAt } from './claims.js';
-import { hasDefault, names, testsFor } from './expressions.js';
+import { hasDefault, names, testsFor } from './factory-code.js';
 import { resembles } from './guess.js';
 import { containerOf } from './origins.js';
 import type { Suspects } from './shown-keys.js';

@@ -3,7 +3,8 @@
 
 import { asWord } from '../../support/source.js';
 import { readKey } from '../core/data.js';
-import { type Expression, expressionsWith, hasDefault, mayPassKeys, termsOf, testsFor } from './expressions.js';
+import type { Expression } from './expressions.js';
+import { expressionsWith, hasDefault, mayPassKeys, termsOf, testsFor } from './factory-code.js';
 import { resembles, spell } from './guess.js';
 import { hasPart, type Maker, partOf, type Sketch } from './sketch.js';
 

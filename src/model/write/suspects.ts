@@ -7,7 +7,7 @@ import { readKey } from '../core/data.js';
 import { wordsOf } from '../declare/key-style.js';
 import { kindsIn } from '../factories/kind.js';
 import { plainIn } from './copy.js';
-import { expressionsWith, hasDefault, mayPassKeys, names } from './expressions.js';
+import { expressionsWith, hasDefault, mayPassKeys, names } from './factory-code.js';
 import { resembles } from './guess.js';
 import { type Suspects, shownByCode } from './shown-keys.js';
 import { figureOf, type Maker, partOf, type Sketch, stepsOf } from './sketch.js';

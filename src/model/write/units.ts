@@ -6,7 +6,7 @@ import { isObject } from '../../support/values.js';
 import type { Kind } from '../factories/kind.js';
 import { type Claim, isEditedAt } from './claims.js';
 import { dataAt, plainIn } from './copy.js';
-import { hasFallback, termsOf } from './expressions.js';
+import { hasFallback, termsOf } from './factory-code.js';
 import { spell } from './guess.js';
 import { figureOf, formOf, hasPart, partOf, partsOf, type Sketch, type Step, stepsOf } from './sketch.js';
 
