@@ -1,11 +1,11 @@
 import { meet, thisCopy } from '../core/progress.js';
 import type { ModelType } from '../core/types.js';
-import { kindsIn } from '../factories/kind.js';
+import { kindsIn, mayBuildAnything } from '../factories/kind.js';
 import { levelsOf } from './declarations.js';
 import { kindOn } from './rule.js';
 import { withVariants } from './variants.js';
 
-/** A `function`, which may be in a schema, cannot say what it builds, which may be a model with a secret. */
+/** A `function` is a factory that may build anything, and so a model with a secret. */
 type Found = 'secret' | 'function' | 'nothing';
 
 function search(root: ModelType): Found {
@@ -16,9 +16,9 @@ function search(root: ModelType): Found {
     if (!meet(cls['boundkit.model']())) continue;
     for (const field of levelsOf(cls).flatMap(({ fields }) => fields)) {
       if (field.attribute.secret) return 'secret';
-      for (const { model, describe, schema } of kindsIn(kindOn(cls, field))) {
-        if (!describe || schema) found = 'function';
-        if (model) classes.add(model);
+      for (const kind of kindsIn(kindOn(cls, field))) {
+        if (mayBuildAnything(kind)) found = 'function';
+        if (kind.model) classes.add(kind.model);
       }
     }
     for (const variant of withVariants(cls)) classes.add(variant);

@@ -99,16 +99,20 @@ export function mayRearrange(kind: Kind): boolean {
   return kindsIn(kind).some((each) => !each.describe || each.schema?.mayRearrange());
 }
 
+/** Whether `kind` is a function or a schema, which cannot say what it builds. That may be a model with a secret. */
+export function mayBuildAnything({ describe, schema }: Kind): boolean {
+  return !describe || !!schema;
+}
+
 /**
  * Whether a secret can be in what `kind` reads, so that `raw` must not be quoted in its place. For unparsed JSON, a
- * function or a schema counts too, since it may build a model that has one.
+ * function or a schema counts too.
  */
 export function holdsSecret(kind: Kind, raw?: unknown): boolean {
   const orFunction = isJsonText(raw);
   // A model of another release cannot say.
   return kindsIn(kind).some(
-    ({ model, describe, schema }) =>
-      model?.['boundkit.hasSecret']?.(orFunction) ?? (orFunction && (!describe || schema)),
+    (each) => each.model?.['boundkit.hasSecret']?.(orFunction) ?? (orFunction && mayBuildAnything(each)),
   );
 }
 
