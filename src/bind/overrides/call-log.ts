@@ -29,7 +29,9 @@ function modelClassBehind(value: unknown): ModelClass | undefined {
 function secretsOf(values: readonly unknown[], isDeep: boolean): unknown[] {
   const models = values.filter(modelClassBehind) as object[];
   // One search serves for all, since they may hold each other.
-  const search = isDeep && models.map((model) => modelClassBehind(model)?.['boundkit.secretsOf']).find(Boolean);
+  const searchOf = (model: unknown): ModelClass['boundkit.secretsOf'] =>
+    modelClassBehind(model)?.['boundkit.secretsOf'];
+  const search = isDeep && searchOf(models.find(searchOf));
   if (search) return search(models);
   return models.flatMap((model) => (peek(model, SECRETS) as (() => unknown[]) | undefined)?.call(model) ?? []);
 }

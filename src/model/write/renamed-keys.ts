@@ -33,7 +33,7 @@ function without(data: object, suspects: readonly Suspects[]): object {
 /** `claim` on an object, in whose data the old name of each edited key has given way to the new one. */
 export function withNewNames(claim: Claim): Claim {
   const [data, before] = [containerOf(claim), figureOf(claim.before)];
-  if (!data || !before?.maker || claim.oldNames === 'stay') return claim;
+  if (!data || !before?.maker || claim.oldNames === 'stay' || !mayRearrange(before.maker.kind)) return claim;
   const { maker, memory, form } = before;
   const { kind, hasSerialize } = maker;
   // A `roundTrip` model's own data tells what it was given from what is its default.
@@ -41,7 +41,7 @@ export function withNewNames(claim: Claim): Claim {
   const added = Object.keys(before.parts).filter((key) => partOf(before, key) !== undefined && isAdded(key));
   const edited = added.filter((key) => isEditedAt(claim, key));
   const present = Object.keys(data).filter((key) => isEditedAt(claim, key) && names(kind, key));
-  if (edited.length + present.length === 0 || !mayRearrange(kind)) return claim;
+  if (edited.length + present.length === 0) return claim;
 
   const read = respelt(data, claim.isRewritten ? added : edited, before, kind);
   const find = suspectsIn(read, before, maker, claim.oldNames === 'go');

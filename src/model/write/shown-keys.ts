@@ -47,8 +47,8 @@ function isTidied(old: string, given: Case): boolean {
 }
 
 /** Whether the factory has given a key of the data another value. */
-function hasChanged(key: string, given: Case): boolean {
-  return hasPart(given.made, key) && !isCopy(key, { ...given, key });
+function hasChanged(key: string, { data, made }: Case): boolean {
+  return hasPart(made, key) && !resembles(readKey(data, key), partOf(made, key));
 }
 
 function hasNewVersion(given: Case): boolean {

@@ -54,8 +54,9 @@ function convertedKeys({ before, now }: Claim, data: object, edited: readonly St
   );
   const fits = (key: string): boolean => fitsUnit([dataAt(data, key), itemsIn(partOf(before, key))]);
   const isNamed = (key: string): boolean => NAME_OF_UNIT.test(key) && !PLACEHOLDER.test(String(dataAt(data, key)));
+  const editedKeys = new Set(edited);
   // An encoding must not change beside a text that stays in the old one.
-  const areAllKnown = differing.every((key) => fits(key) || isNamed(key) || edited.includes(key));
+  const areAllKnown = differing.every((key) => fits(key) || isNamed(key) || editedKeys.has(key));
   return differing.filter((key) => fits(key) || (areAllKnown && isNamed(key)));
 }
 
