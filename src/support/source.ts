@@ -14,8 +14,13 @@ const CONDITION = /(?<![.#\w$])(?:for|if|while)\s*\((?:[^()]|\([^()]*\))*\)$/;
 /** What follows the quoted name of a method or a field, and no other string. */
 const AFTER_NAME = /\s*(?:\(|=(?!=))/y;
 
+/** The last 200 characters of `code`, and any blanks after them. */
+function endOf(code: string): string {
+  return code.slice(Math.max(0, code.trimEnd().length - 200));
+}
+
 function endsWithValue(code: string): boolean {
-  const end = code.trimEnd().slice(-200);
+  const end = code.trimEnd();
   return VALUE.test(end) && !KEYWORD.test(end) && !CONDITION.test(end);
 }
 
@@ -34,6 +39,8 @@ export function codeOf(fn: object, beforeName?: RegExp, afterName = AFTER_NAME):
   /** For each brace that is open, whether it began a substitution in a template. */
   const braces: boolean[] = [];
   let code = '';
+  /** Kept apart from `code`, because each look at a growing string copies all of it. */
+  let end = '';
   let at = 0;
 
   function take(pattern: RegExp): string {
@@ -45,14 +52,14 @@ export function codeOf(fn: object, beforeName?: RegExp, afterName = AFTER_NAME):
 
   function stringAsCode(text: string): string {
     afterName.lastIndex = at;
-    const isName = /^.#?[\w$-]+.$/.test(text) && (afterName.test(source) || beforeName?.test(code.slice(-100)));
+    const isName = /^.#?[\w$-]+.$/.test(text) && (afterName.test(source) || beforeName?.test(end.slice(-100)));
     return isName ? ` ${asWord(text.slice(1, -1))}` : '""';
   }
 
   function next(): string {
     const first = source[at];
     if (take(COMMENT)) return ' ';
-    if (first === '/' && !endsWithValue(code) && take(REGEXP)) return '""';
+    if (first === '/' && !endsWithValue(end) && take(REGEXP)) return '""';
     if (first === '{') braces.push(false);
     if (first === '`' || (first === '}' && braces.pop())) {
       const opens = take(TEMPLATE_TEXT).endsWith('${');
@@ -64,6 +71,10 @@ export function codeOf(fn: object, beforeName?: RegExp, afterName = AFTER_NAME):
     return text ? stringAsCode(text) : take(PLAIN_CODE);
   }
 
-  while (at < source.length) code += next();
+  while (at < source.length) {
+    const piece = next();
+    code += piece;
+    end = endOf(end + piece);
+  }
   return code;
 }
