@@ -24,17 +24,12 @@ function endsWithValue(code: string): boolean {
   return VALUE.test(end) && !KEYWORD.test(end) && !CONDITION.test(end);
 }
 
-/** A quoted name as `codeOf` gives it, in one word. */
-export function asWord(name: string): string {
-  return name.replaceAll('-', '$');
-}
-
 /**
  * The source of `fn`, with a space for each comment, and `""` for each string, regular expression and text of a
  * template. A member's quoted name, as in `'size' = 1`, stays as a bare word. So does a quoted word after code that
- * ends as `beforeName` says, or before code that starts as `afterName` says.
+ * ends as `beforeName` says.
  */
-export function codeOf(fn: object, beforeName?: RegExp, afterName = AFTER_NAME): string {
+export function codeOf(fn: object, beforeName?: RegExp): string {
   const source = Function.prototype.toString.call(fn);
   /** For each brace that is open, whether it began a substitution in a template. */
   const braces: boolean[] = [];
@@ -51,9 +46,9 @@ export function codeOf(fn: object, beforeName?: RegExp, afterName = AFTER_NAME):
   }
 
   function stringAsCode(text: string): string {
-    afterName.lastIndex = at;
-    const isName = /^.#?[\w$-]+.$/.test(text) && (afterName.test(source) || beforeName?.test(end.slice(-100)));
-    return isName ? ` ${asWord(text.slice(1, -1))}` : '""';
+    AFTER_NAME.lastIndex = at;
+    const isName = /^.#?[\w$]+.$/.test(text) && (AFTER_NAME.test(source) || beforeName?.test(end.slice(-100)));
+    return isName ? ` ${text.slice(1, -1)}` : '""';
   }
 
   function next(): string {

@@ -66,9 +66,14 @@ export function createWorld(model, random) {
   function plainObject({ isSaved }) {
     const schema = z.object({ id: z.string(), n: z.coerce.number(), level: z.number().default(1) });
     const data = () => identified({ n: number.data() }, isSaved);
+    // An alias and another unit, which would each hide an edit. The values are those that an unknown key may have.
+    const migrate = ({ id, old, tenths, n }) => ({ id, n: old ?? (tenths ? tenths / 10 : (n ?? 1)) });
+    const older = () => identified(pick({}, { old: 1 }, { old: 1, n: 1 }, { tenths: 10 }), isSaved);
     return pick(
       { factory: schema, data },
       { factory: ({ id, n }) => ({ n: Number(n), id }), data },
+      { factory: migrate, data: older },
+      { factory: (rows) => rows.map(migrate), data: () => several(older) },
       { factory: z.array(schema), data: () => several(data) },
       { factory: v.array(v.object({ id: v.string(), n: v.pipe(v.any(), v.toNumber()) })), data: () => several(data) },
       { factory: z.array(schema).transform((rows) => sorted(rows, (a, b) => a.n - b.n)), data: () => several(data) },

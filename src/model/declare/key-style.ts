@@ -9,7 +9,7 @@ import type { Declaration } from './declarations.js';
  * `httpURLPath` has the words `http`, `url` and `path`.
  * A digit stays with its word. So does the s of `userIDs`, but not that of `userIDIsSet`.
  */
-export function wordsOf(name: string): string[] {
+function wordsOf(name: string): string[] {
   return name
     .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s$|(?<![AIU])s(?!\p{Ll}))\p{Ll})/gu, '_')
     .toLowerCase()

@@ -58,6 +58,7 @@ export function classKind(cls: AnyClass): Kind {
   const isInstance = (raw: unknown): boolean => raw instanceof cls;
   return {
     ...kind,
+    mayConstruct: !isNative(cls) && !isHostClass(cls),
     read: (raw) => (isInstance(raw) ? raw : kind.read(raw)),
     write: (value, writer) => (writer.keeps && isInstance(value) ? value : kind.write?.(value, writer)),
   };

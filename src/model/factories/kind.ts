@@ -64,13 +64,10 @@ export interface Kind<T = unknown> {
   readonly isLiteral?: boolean;
   /** Whether it is known to expect a raw value of this shape. */
   readonly takes?: (shape: Shape) => boolean;
-  /** What is known of the steps of a Standard Schema, if it is one. */
-  readonly schema?: {
-    /** Whether one, such as a transform, may rename keys or reorder items. */
-    mayRearrange(): boolean;
-    /** Set once a model has been built while it, or a kind beside it, read for a `roundTrip` model. */
-    hasBuiltModels?: boolean;
-  };
+  /** For a Standard Schema: whether a step of it, such as a transform, may rename keys or reorder items. */
+  readonly schema?: { mayRearrange(): boolean };
+  /** Set for a user's class, and once it has been seen to make an instance. A save must not run it then. */
+  mayConstruct?: boolean;
   /** Whether `null` is one of its values, rather than an absent one. */
   readonly takesNull?: () => boolean;
   /** `false` where it is sure not to give back `raw` unchanged. */

@@ -8,9 +8,9 @@ import { isModel } from '../core/model-class.js';
 import type { Loading } from '../core/progress.js';
 import type { ModelType } from '../core/types.js';
 import { type AttributeRule, readPath } from '../declare/rule.js';
-import type { Kind } from '../factories/kind.js';
+import { type Kind, resolved } from '../factories/kind.js';
 import { DATA_READ, recall } from '../read/fields.js';
-import { isWrittenByAttributes } from './format.js';
+import { isConstructed, isWrittenByAttributes } from './format.js';
 import { ANEW, isFigure, type Maker, type Memory, type Step } from './sketch.js';
 import { Sketcher, type Write } from './sketcher.js';
 import { writer } from './write.js';
@@ -105,6 +105,7 @@ export class BesideData extends Sketcher {
     const isOurs = !!kind && isObject(raw) && source?.raw === raw;
     const isDirect = this.#isDirect && isOurs && !rule?.overlaps;
     const maker = isOurs ? undefined : this.#makerOf(value, rule, kind);
+    if (maker && isConstructed(value)) resolved(maker.kind).mayConstruct = true;
     const sketch = valueOr(ANEW, () => write(new BesideData(shared, raw, isDirect, maker)));
     shared.hasConverted ||= !isDirect || (isNested && sketch !== ANEW);
     // A later step of a pipe may have sorted a list in place.

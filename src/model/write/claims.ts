@@ -23,8 +23,17 @@ export interface Claim extends Origin {
   readonly now: Sketch;
   /** Set where the value is written anew, and the data gives only its unknown keys. A moved object is one such. */
   readonly isRewritten?: boolean | undefined;
-  /** What becomes of keys that a schema may have renamed, where it is to judge the result. Otherwise doubt is refused. */
-  readonly oldNames?: 'stay' | 'go' | undefined;
+  readonly check?: Check | undefined;
+}
+
+/** How to write the objects of a value whose factory will judge the result. Without one, a save has to guess. */
+export interface Check {
+  /** Whether a key of the object of `claim` was read by a factory. Otherwise that is an unknown one. */
+  readonly hasRead: (key: string, claim: Claim) => boolean;
+  /** Whether a key of an edited object is written anew, or goes if the value lacks it. */
+  readonly isOutdated?: (key: string, claim: Claim) => boolean;
+  /** Set by the merge, if an edit is to a key that the factory has not simply copied. */
+  hasDoubt?: boolean;
 }
 
 export function isEdited({ before, now, isRewritten }: Claim): boolean {

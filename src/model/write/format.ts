@@ -3,7 +3,7 @@
 import { chainOf } from '../../introspect/lookup.js';
 import type { AnyClass } from '../../support/types.js';
 import { isFunction, tagOf } from '../../support/values.js';
-import { writeKey } from '../core/data.js';
+import { isPlainObject, writeKey } from '../core/data.js';
 import { refuse, show } from '../core/issues.js';
 import { type Entries, mapEntries } from '../core/items.js';
 import { isModel, modelClassOf } from '../core/model-class.js';
@@ -59,6 +59,11 @@ function writeByToJSON(value: object, result: unknown, forms: Forms): unknown {
 /** Whether `value` is a model of this release with no `toJSON` of its own. */
 export function isWrittenByAttributes({ constructor: cls, toJSON }: { toJSON?: unknown }): boolean {
   return isModel(cls) && toJSON === firstToJSON(cls) && meet(cls['boundkit.model']());
+}
+
+/** Whether `value` is more than data, so that to make it again could run a constructor of the user's, or start some work. */
+export function isConstructed(value: object): boolean {
+  return !isPlainObject(value) && !/^(\w*Array|Date|Map|RegExp|Set|URL)$/.test(tagOf(value));
 }
 
 /** Writes `value` by the rules of format 1. */

@@ -1,11 +1,11 @@
 // A function or a schema does not say where its values came from, so they are compared with the data.
 
+import { codeOf } from '../../support/source.js';
 import { addTo, isObject } from '../../support/values.js';
 import { readKey } from '../core/data.js';
-import type { Kind } from '../factories/kind.js';
-import { plainIn } from './copy.js';
-import { names } from './factory-code.js';
-import { ANEW, figureOf, partOf, type Sketch, stepsOf } from './sketch.js';
+import { type Kind, kindsIn } from '../factories/kind.js';
+import { dataAt, plainIn } from './copy.js';
+import { ANEW, figureOf, partOf, partsOf, type Sketch, stepsOf } from './sketch.js';
 
 /** Whether nothing in `before` shows that it is made from other data than `read`, or in another order. */
 export function resembles(read: unknown, before: Sketch): boolean {
@@ -30,6 +30,30 @@ export function spell(value: unknown): string {
   return /^\d{4}-\d\d-\d\d/.test(text) ? String(Date.parse(text.toUpperCase())) : text;
 }
 
+/** Whether `before` is another text or number than was `read` in its place, or a list that has one. */
+export function contradicts(read: unknown, before: Sketch): boolean {
+  if (isObject(before))
+    return before.form === 'list' && partsOf(before).some((item, at) => contradicts(dataAt(read, at), item));
+  const plain = plainIn(read);
+  if (typeof plain === 'string' && typeof before === 'number') return Number(plain) !== before;
+  // Case counts in a short unit: `Mb` is not `MB`.
+  const spelt = String(plain).length <= 3 ? String : spell;
+  return typeof plain === typeof before && spelt(plain) !== spelt(before);
+}
+
+/** A quoted word counts where it is a key in brackets, or may be a default. */
+const BEFORE_WORD = /[[?|:=]\s*$/;
+const wordsByCode = /* @__PURE__ */ new WeakMap<object, ReadonlySet<string>>();
+
+/** Whether `word` is in the source of a function or a class of `kind`. Compilers reorder code, but keep its keys. */
+export function mentions(kind: Kind | undefined, word: string): boolean {
+  return (kind ? kindsIn(kind) : []).some(({ code }) => {
+    if (!code) return false;
+    if (!wordsByCode.has(code)) wordsByCode.set(code, new Set(codeOf(code, BEFORE_WORD).match(/![01]|[\w$]+/g)));
+    return wordsByCode.get(code)?.has(word);
+  });
+}
+
 /**
  * Whether any of `raws` has a key, at any depth, that none of `made` has in the same place, and that `kind` does not
  * read. All items are one place.
@@ -44,7 +68,7 @@ export function hasUnknownKeys(raws: readonly unknown[], made: readonly Sketch[]
   if (!made.some(isObject)) return false;
   const known = byKey(made.map((each) => figureOf(each)?.parts)) as Map<unknown, Sketch[]>;
   const remembered = byKey(made.map((each) => figureOf(each)?.memory?.data));
-  const isUnknown = (key: unknown): boolean => typeof key === 'string' && !remembered.has(key) && !names(kind, key);
+  const isUnknown = (key: unknown): boolean => typeof key === 'string' && !remembered.has(key) && !mentions(kind, key);
   return [...byKey(raws.map(plainIn))].some(([key, parts]) =>
     known.has(key) ? hasUnknownKeys(parts, known.get(key) ?? [], kind) : isUnknown(key),
   );

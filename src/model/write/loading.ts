@@ -7,7 +7,7 @@ import { thisCopy, withOptions } from '../core/progress.js';
 import type { Frame } from '../core/types.js';
 import type { ModelMap } from '../declare/merged-map.js';
 import type { AttributeRule } from '../declare/rule.js';
-import { type Kind, kindsIn, mayRearrange } from '../factories/kind.js';
+import { type Kind, kindsIn, mayBuildAnything, mayRearrange } from '../factories/kind.js';
 import { carriesSecret, rawAt } from './beside-data.js';
 import { copyData } from './copy.js';
 import { addMemory, type Load, type Reading } from './remember.js';
@@ -53,7 +53,7 @@ function watch(rule: AttributeRule): void {
     const value = isUndone && isObject(first) ? readSafely(load, load.reading, first) : read(first);
     if (load.built.length === length) return value;
     kinds ??= orNothing(() => kindsIn(kind));
-    for (const { schema } of kinds ?? []) if (schema) schema.hasBuiltModels = true;
+    for (const each of kinds ?? []) if (mayBuildAnything(each)) each.mayConstruct = true;
     for (const built of load.built.splice(length)) if (carriesSecret(built.model)) load.withSecrets.push(built);
     const end = load.withSecrets.length;
     if (end > start) load.reading.withSecrets.set(rule, () => load.withSecrets.slice(start, end));

@@ -16,14 +16,16 @@ type Origins = Map<unknown, Origin & { readonly home: Sketch }>;
 function collectOrigins(origin: Origin, home: Sketch, origins: Origins): void {
   const { read, before } = origin;
   if (!isObject(before) || before.memory || read === undefined) return;
-  if (before.value) origins.set(before.value, { read, before, home });
+  // Each attribute of a model has a factory of its own.
+  const whole = before.form === 'model' ? undefined : (origin.whole ?? (before.maker && origin));
+  if (before.value) origins.set(before.value, { read, before, whole, home });
   const container = containerOf(origin);
   const partAt = (step: Step): Origin => ({
     read: before.form === 'layers' ? read : dataAt(container, step),
     before: partOf(before, step),
   });
   for (const part of before.form === 'list' ? itemsOf(origin) : stepsOf(before).map(partAt))
-    collectOrigins(part, home, origins);
+    collectOrigins({ ...part, whole }, home, origins);
 }
 
 /** The origin of each object that the models of `memories` had, or those in them, but for the `unedited`. */

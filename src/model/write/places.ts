@@ -6,9 +6,9 @@ import { type Claim, isPath, vacated } from './claims.js';
 import { dataAt } from './copy.js';
 import { hasUnknownKeys } from './guess.js';
 import { containerOf, isInOrder, itemsOf, matchItems } from './origins.js';
-import { withNewNames } from './renamed-keys.js';
+import { isPlainEdit, withNewNames } from './renamed-keys.js';
 import { figureOf, hasPart, isRecord, isSame, type Origin, partOf, partsOf, type Step, stepsOf } from './sketch.js';
-import { outdatedKeys } from './units.js';
+import { keysInNewUnit } from './units.js';
 
 type Places = Map<Step, Claim[]>;
 
@@ -18,10 +18,10 @@ function untouched(read: unknown): Claim {
 }
 
 function claimAt(claim: Claim, data: object | undefined, step: Step): Claim {
-  const { before, now, isRewritten, oldNames } = claim;
+  const { before, now, isRewritten, check } = claim;
   // With no data to go back to, the value is written whole. A default at the end of a path is still not added.
   const old = data || now === undefined || isPath(claim) ? partOf(before, step) : undefined;
-  return { read: dataAt(data, step), before: old, now: partOf(now, step), isRewritten, oldNames };
+  return { read: dataAt(data, step), before: old, now: partOf(now, step), isRewritten, check };
 }
 
 /** The claims whose data counts. An attribute that reads a whole list or object decides, if there is one. */
@@ -100,6 +100,16 @@ function inOrder(places: Places, { before, now }: Claim, data: object = {}): Pla
   let next = 0;
   const ordered = [...places.keys()].map((key) => (hasPart(now, key) ? (keys[next++] ?? key) : key));
   return new Map(ordered.map((key) => [key, places.get(key) ?? []]));
+}
+
+/** The keys of an edited object that are written anew, or go, whether or not they are edited themselves. */
+function outdatedKeys(claim: Claim, data: object | undefined): Set<Step> {
+  const { check, now } = claim;
+  if (!data) return new Set();
+  if (!check?.isOutdated) return new Set(keysInNewUnit(claim, data));
+  check.hasDoubt ||= !isPlainEdit(claim, data);
+  const keys = [...new Set([...Object.keys(data), ...stepsOf(now).map(String)])];
+  return new Set(keys.filter((key) => check.isOutdated?.(key, claim)));
 }
 
 /** The places in an object: the keys that were read, in their order, and then the new ones. */

@@ -10,14 +10,14 @@ import { modelClassOf } from '../core/model-class.js';
 import { REFUSED } from '../core/placeholders.js';
 import { thisCopy, withOptions } from '../core/progress.js';
 import type { Writer } from '../factories/kind.js';
-import { type Claim, isEdited, isPath, rank, split } from './claims.js';
+import { type Check, type Claim, isEdited, isPath, rank, split } from './claims.js';
 import { copyWriter } from './copy.js';
 import { LOST } from './find-items.js';
 import { findOrigins } from './moves.js';
 import { containerOf } from './origins.js';
 import { placesInList, placesInObject } from './places.js';
 import { changeAt } from './plain.js';
-import { schemaOfWhole, writeToReadBack } from './read-back.js';
+import { factoryToAsk, writeToReadBack } from './read-back.js';
 import { formOf, partOf, partsOf, type Sketch, shapeOf } from './sketch.js';
 import { Sketcher } from './sketcher.js';
 
@@ -72,14 +72,21 @@ function mayShowSecret(claims: readonly Claim[]): boolean {
 
 /** Plain data for one place, or `undefined` if nothing is left there. */
 function writePlace(claims: readonly Claim[], writers: Writers): unknown {
-  const [only] = claims;
-  if (!only || claims.length > 1 || only.read === LOST) return merge(claims, writers);
-  if (!isEdited(only) && formOf(only.now) !== 'secret') return writers.writeRead(only.read);
-  if (!isObject(only.now)) return only.now;
-  const schema = schemaOfWhole(only.now);
-  return schema
-    ? writeToReadBack(schema, only, (claim) => merge([claim], writers), writers.writer)
-    : merge(claims, writers);
+  const [first] = claims;
+  if (first && claims.length === 1 && first.read !== LOST) {
+    if (!isEdited(first) && formOf(first.now) !== 'secret') return writers.writeRead(first.read);
+    if (!isObject(first.now)) return first.now;
+  }
+  // No factory can judge what is merged from the values of several.
+  const [only, other] = claims.filter(({ now }) => now !== undefined);
+  const factory = only && !other && isEdited(only) && factoryToAsk(only);
+  if (!factory) return merge(claims, writers);
+  const write = (check?: Check): unknown =>
+    merge(
+      claims.map((claim) => (claim === only ? { ...claim, check } : claim)),
+      writers,
+    );
+  return writeToReadBack(factory, only, write, writers.writer);
 }
 
 /** The same, from all that the claims on it say. */

@@ -24,6 +24,8 @@ export interface Figure {
   maker?: Maker | undefined;
   /** The factory that is to read it back, if that reads just this. */
   kind?: Kind | undefined;
+  /** The attribute whose `serialize` has given it, if one has. */
+  rule?: AttributeRule | undefined;
   /** Whether each part is known to come from the raw part in its place. */
   isOneForOne?: boolean;
   /** A part of the data that it has been found to resemble. */
@@ -46,6 +48,8 @@ export interface Maker {
 export interface Origin {
   readonly read: unknown;
   readonly before: Sketch;
+  /** For an object that a function or a schema has made: all that this read and made at the time. */
+  readonly whole?: Origin | undefined;
 }
 
 /** What a `roundTrip` model remembers. */
@@ -76,6 +80,7 @@ export function createFigure(
     memory,
     maker: none,
     kind: none,
+    rule: none,
     isOneForOne: false,
     resembled: none,
     origin: none,

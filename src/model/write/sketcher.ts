@@ -148,7 +148,10 @@ export class Sketcher implements Writer, Forms {
     const write = (): unknown =>
       this.part(value, rule, serialize ? undefined : rule.kind, (by) => writeAttribute(rule, value, by));
     const sketch = secret ? attempt(write, undefined) : write();
-    if (serialize) standFor(value, sketch as Sketch);
+    if (serialize && isFigure(sketch)) {
+      sketch.rule = rule;
+      standFor(value, sketch);
+    }
     return secret && sketch === REFUSED ? refuseWith(takeIssuesOf(rule)) : sketch;
   }
 
