@@ -279,26 +279,98 @@ inBothForms((model) => {
     const raw = { enabled: true, x: true };
     const edit = (value) => (value.on = false);
 
-    test.each([
-      (raw) => wrap({ on: raw.enabled ?? raw.on }),
-      ({ enabled, on }) => wrap({ on: enabled ?? on }),
-      (raw) => wrap({ on: raw.on ?? raw.enabled }),
-      (raw) => wrap({ on: Boolean('on' in raw ? raw.on : raw.enabled) }),
-      ({ enabled, on = enabled }) => wrap({ on }),
-      ({ enabled, ...rest }) => wrap({ on: enabled, ...rest }),
-    ])('the new name takes the place of the old: %s', (factory) => {
-      expect(saved(factory, raw)).toBe("{'enabled':true,'x':true}");
-      expect(saved(factory, raw, edit)).toBe("{'on':false,'x':true}");
-      expect(saved(factory, raw, (value) => (value.on = undefined))).toBe("{'x':true}");
-    });
+    test.each([(raw) => wrap({ on: raw.enabled ?? raw.on }), ({ enabled, on }) => wrap({ on: enabled ?? on })])(
+      'the new name takes the place of the old: %s',
+      (factory) => {
+        expect(saved(factory, raw)).toBe("{'enabled':true,'x':true}");
+        expect(saved(factory, raw, edit)).toBe("{'on':false,'x':true}");
+        expect(saved(factory, raw, (value) => (value.on = undefined))).toBe("{'x':true}");
+      },
+    );
   });
 
-  test.each([true, false])('nor to one that the data has beside the key, which is %s', (on) => {
+  test.each([
+    (raw) => ({ on: raw.on ?? raw.enabled }),
+    (raw) => ({ on: 'on' in raw ? raw.on : raw.enabled }),
+    ({ enabled, on = enabled }) => ({ on }),
+    ({ enabled, ...rest }) => ({ on: enabled, ...rest }),
+  ])('a fallback stays, unless it would bring back a removed value: %s', (factory) => {
+    const raw = { enabled: true, x: true };
+    expect(saved(factory, raw, (value) => (value.on = false))).toBe("{'enabled':true,'x':true,'on':false}");
+    expect(saved(factory, raw, (value) => (value.on = undefined))).toBe("{'x':true}");
+  });
+
+  test.each([
+    [({ seconds, n }) => ({ n: seconds ? seconds * 1000 : n }), { seconds: 2, n: 2000 }],
+    [(raw) => ({ n: raw.production?.n ?? raw.n }), { production: { n: 443 }, n: 80 }],
+    [(raw) => ({ n: raw.seconds ? raw.seconds * 1000 : raw.n }), { seconds: 2, n: null }],
+  ])('a key that is read first goes, though the data has the edited one too: %s', (factory, raw) => {
+    expect(saved(factory, raw, (value) => (value.n = 5))).toBe("{'n':5}");
+  });
+
+  test('but not with an unknown key in it', () => {
+    const read = (raw) => ({ n: raw.server?.n ?? raw.n });
+    expect(() => saved(read, { server: { n: 1, x: 1 } }, (value) => (value.n = 5))).toThrow(/^v: .*unknown keys/);
+  });
+
+  test('a key that the factory needs stays, while one that hides the edit goes', () => {
+    const Job = z.object({ kind: z.literal('job'), seconds: z.number().optional(), ms: z.number().optional() });
+    const factory = Job.transform(({ seconds, ms }) => ({ ms: seconds ? seconds * 1000 : ms }));
+    expect(saved(factory, { kind: 'job', seconds: 1 }, (value) => (value.ms = 5))).toBe("{'kind':'job','ms':5}");
+  });
+
+  test('an edit that a function would undo is refused, and a serialize cures that', () => {
+    const read = ({ seconds }) => ({ ms: seconds * 1000 });
+    const save = (factory) => saved(factory, { seconds: 1, x: 1 }, (value) => (value.ms = 5000));
+    expect(linesOf(() => save(read))).toEqual([expect.stringMatching(/^v: .*"seconds".*serialize/)]);
+    expect(save(staticFactory(read, { serialize: ({ ms }) => ({ seconds: ms / 1000 }) }))).toBe("{'seconds':5,'x':1}");
+  });
+
+  test('a key does not go with a password that serialize masks', () => {
+    const read = ({ url, host, pw }) => (url ? { host: new URL(url).host, pw: new URL(url).password } : { host, pw });
+    const factory = staticFactory(read, { serialize: ({ host }) => ({ host, pw: '***' }) });
+    expect(() => saved(factory, { url: 'pg://u:swordfish@h' }, (value) => (value.host = 'g'))).toThrow(/^v: /);
+  });
+
+  test.each([{ pw: '$PW' }, {}])('what a factory takes from the context is not saved: %j', (raw) => {
+    const read = ({ n, pw = '$PW' }) => ({ n, pw: pw.startsWith('$') ? contextOf()[pw.slice(1)] : pw });
+    for (const v of [read, staticFactory(read, { serialize: (value) => value }), z.any().transform(read)]) {
+      const holder = model({ v }, Saved).from({ v: { n: 1, ...raw } }, { context: { PW: 'hunter2' } });
+      holder.v.n++;
+      expect(toPlain(holder).v).toEqual({ n: 2, ...raw });
+    }
+  });
+
+  test('nor is a text that a function derives from an edited key', () => {
+    const read = ({ host, dsn }) => ({ host, dsn: dsn.replace('$HOST', host).replace('$PW', 'hunter2') });
+    expect(saved(read, { host: 'a', dsn: 'u:$PW@$HOST' }, (value) => (value.host = 'b'))).toBe(
+      "{'host':'b','dsn':'u:$PW@$HOST'}",
+    );
+  });
+
+  test('a key that is removed leaves the one that it falls back on', () => {
+    const read = (raw) => ({ n: raw.n ?? raw.usual });
+    expect(saved(read, { n: 1, usual: 2 }, (value) => delete value.n)).toBe("{'usual':2}");
+  });
+
+  test('of two old keys with one value, neither value is lost beside a stale total', () => {
+    const read = ({ w, h, width = w, height = h }) => ({ width: w ?? width, height, area: width * height });
+    expect(saved(read, { w: 10, h: 10 }, (value) => (value.width = 5))).toBe("{'width':5,'height':10,'area':100}");
+  });
+
+  test('an edit to a default keeps any number of unknown keys with its value', () => {
+    const raw = Object.fromEntries(Array.from({ length: 300 }, (_, at) => [`x${at}`, true]));
+    const holder = model({ v: ({ on = true }) => ({ on }) }, Saved).from({ v: raw });
+    holder.v.on = false;
+    expect(toPlain(holder).v).toEqual({ ...raw, on: false });
+  });
+
+  test.each([true, false])('an edit is not lost to an alias that the data has beside the key, which is %s', (on) => {
     const read = (raw) => ({ on: raw.enabled ?? raw.on });
     expect(saved(read, { enabled: true, x: true, on }, (value) => (value.on = false))).toBe("{'x':true,'on':false}");
   });
 
-  test('nor to one that a constructor reads, whose instance is then written anew', () => {
+  test('nor to an alias that a constructor reads, whose instance is then written anew', () => {
     class Page {
       constructor(raw) {
         this.name = raw.title?.trim() ?? raw.name;
@@ -417,7 +489,12 @@ inBothForms((model) => {
   test.each([
     rename,
     (raw) => rename(raw),
-    (raw) => Object.fromEntries(Object.entries(raw).map(([key, value]) => [{ title: 'name' }[key] ?? key, value])),
+    (raw) =>
+      Object.fromEntries(
+        Object.entries(raw)
+          .map(([key, value]) => [{ title: 'name' }[key] ?? key, value])
+          .reverse(),
+      ),
     (raw) => model({ name: String }, Saved).from(rename(raw)),
     (raw) => {
       if ('title' in raw) return { name: raw.title };
@@ -545,11 +622,13 @@ inBothForms((model) => {
     );
   });
 
-  test('a date that is passed through is checked like any other value', () => {
-    const read = (raw) => ({ at: new Date(raw.since ?? raw.at) });
-    const holder = model({ v: read }, Saved).from({ v: { since: new Date(0), x: 1 } });
-    holder.v.at = new Date(5);
-    expect(toPlain(holder, { passThrough: [Date] }).v).toEqual({ at: new Date(5), x: 1 });
+  test.each([
+    [Date, (n) => new Date(n)],
+    [Uint8Array, (n) => Uint8Array.of(n)],
+  ])('a %o that is passed through is checked like any other value', (cls, make) => {
+    const holder = model({ v: (raw) => ({ at: raw.old ?? raw.at }) }, Saved).from({ v: { old: make(0), x: 1 } });
+    holder.v.at = make(5);
+    expect(toPlain(holder, { passThrough: [cls] }).v).toEqual({ at: make(5), x: 1 });
   });
 
   test('a mask is not saved in place of a password, beside an amount in a new unit', () => {

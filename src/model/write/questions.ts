@@ -1,8 +1,9 @@
 // What a save can learn about a function or a schema by running it again, on data of its own choice.
 
-import { isObject, orNothing, tagOf } from '../../support/values.js';
+import { isObject, orNothing } from '../../support/values.js';
 import { isPlainObject, readKey } from '../core/data.js';
-import { orThrow } from '../core/issues.js';
+import { orThrow, valueOr } from '../core/issues.js';
+import { withOptions } from '../core/progress.js';
 import { abandonMade } from '../core/promises.js';
 import { type Kind, type Writer, writeAs } from '../factories/kind.js';
 import type { Claim } from './claims.js';
@@ -17,25 +18,8 @@ const MOST_READINGS = 200;
 /** A key at any depth. `null` stands for the whole value. */
 type Keys = Set<string | null>;
 
-/** What is compared of a value that has no parts. An instance that is passed through counts as its text. */
-function leafOf(value: unknown): unknown {
-  if (tagOf(value) === 'Date') return (value as Date).toJSON();
-  return isObject(value) && !isPlainObject(value) ? String(value) : value;
-}
-
-/** The keys under which `plain` is not what `sketch` stands for. An item has the key of its list. */
-export function differingKeys(
-  plain: unknown,
-  sketch: Sketch,
-  key: string | null = null,
-  found: Keys = new Set(),
-): Keys {
-  const shape = shapeOf(sketch);
-  if (shape === 'list' ? Array.isArray(plain) : shape && isPlainObject(plain)) {
-    for (const step of new Set([...Object.keys(plain as object), ...stepsOf(sketch).map(String)]))
-      differingKeys(readKey(plain as object, step), partOf(sketch, step), shape === 'list' ? key : step, found);
-  } else if (shape || leafOf(plain) !== leafOf(figureOf(sketch)?.value ?? sketch)) found.add(key);
-  return found;
+function textOf(value: unknown): string | undefined {
+  return orNothing(() => JSON.stringify(value));
 }
 
 /** `data`, with `other` as the value of `key`, wherever it has that. */
@@ -67,48 +51,92 @@ export class Questions {
     return this.#readings > MOST_READINGS;
   }
 
-  /** What the factory makes of the data that `make` gives, as that would be written. It is `undefined` if it refuses. */
-  #reread(make: () => unknown): unknown {
-    const [writer, rule] = [this.#writer, figureOf(this.#claim.now)?.rule];
+  /** `value` as JSON has it, though the save may pass it through. */
+  #json(value: unknown): unknown {
+    return valueOr(value, () => withOptions({ passThrough: undefined }, () => this.#writer.any(value)));
+  }
+
+  /** The keys under which `plain` is not what `sketch` stands for. An item has the key of its list. */
+  differingKeys(plain: unknown, sketch: Sketch, key: string | null = null, found: Keys = new Set()): Keys {
+    const shape = shapeOf(sketch);
+    const json = Array.isArray(plain) || isPlainObject(plain) || !isObject(plain) ? plain : this.#json(plain);
+    if (shape === 'list' ? Array.isArray(json) : shape && isPlainObject(json)) {
+      for (const step of new Set([...Object.keys(json as object), ...stepsOf(sketch).map(String)]))
+        this.differingKeys(readKey(json as object, step), partOf(sketch, step), shape === 'list' ? key : step, found);
+    } else if (isObject(sketch) ? shape || textOf(json) !== textOf(this.#json(sketch.value)) : json !== sketch)
+      found.add(key);
+    return found;
+  }
+
+  /** What `write` gives for the value that the factory makes of `data()`. It is `undefined` if that refuses. */
+  #reread(data: () => unknown, write = this.#write): unknown {
     if (++this.#readings > MOST_READINGS) return undefined;
     return orNothing(() => {
       // It gets a copy, since it may change or freeze its input.
-      const raw = orThrow(writer.any(orThrow(make())));
+      const raw = orThrow(this.#writer.any(orThrow(data())));
       const value = orThrow(this.#factory.read(raw));
       abandonMade(value, raw);
-      return orThrow(rule ? writeAttribute(rule, value, writer) : writeAs(this.#factory, value, writer));
+      return orThrow(write(value));
     });
   }
+
+  readonly #write = (value: unknown): unknown => {
+    const rule = figureOf(this.#claim.now)?.serialized?.rule;
+    return rule ? writeAttribute(rule, value, this.#writer) : writeAs(this.#factory, value, this.#writer);
+  };
 
   readonly #original = (): unknown => copyWriter(this.#writer)(this.#claim.read);
 
   /** The keys for which the same data now gives another value, such as a computed default. They prove nothing. */
   #unsteadyKeys(): Keys {
     const claim = this.#claim;
-    this.#unsteady ??= containerOf(claim) ? differingKeys(this.#reread(this.#original), claim.before) : new Set();
+    this.#unsteady ??= containerOf(claim) ? this.differingKeys(this.#reread(this.#original), claim.before) : new Set();
     return this.#unsteady;
   }
 
-  #gives(make: () => unknown, sketch: Sketch): boolean {
-    return [...differingKeys(this.#reread(make), sketch)].every((key) => key !== null && this.#unsteadyKeys().has(key));
+  /** The keys in which `plain` differs from `sketch`, but for the unsteady ones. */
+  #wrongKeys(plain: unknown, sketch: Sketch): (string | null)[] {
+    return [...this.differingKeys(plain, sketch)].filter((key) => key === null || !this.#unsteadyKeys().has(key));
   }
 
   /** Whether it still takes the data that it has read. It may have needed the context or the source of that build. */
   canAnswer(): boolean {
-    return !!containerOf(this.#claim) && !this.#unsteadyKeys().has(null);
+    return !this.#unsteadyKeys().has(null);
   }
 
-  /** Whether it reads the data that `make` gives as the edited value. */
-  readsBack(make: () => unknown): boolean {
-    return this.#gives(make, this.#claim.now);
+  /** The keys in which what it reads from `data()` is not the edited value. */
+  misreadKeys(data: () => unknown): (string | null)[] {
+    return this.#wrongKeys(this.#reread(data), this.#claim.now);
+  }
+
+  readsBack(data: () => unknown): boolean {
+    return this.misreadKeys(data).length === 0;
+  }
+
+  /** Whether `data` also gives what `serialize` masks or leaves out of the value, such as a password. */
+  keepsHiddenParts(data: unknown): boolean {
+    const { serialized } = figureOf(this.#claim.now) ?? {};
+    const text = (value: unknown): unknown => textOf(this.#json(value));
+    return !serialized || this.#reread(() => data, text) === text(serialized.value);
+  }
+
+  /** Whether it reads an edited key of `data` as that was before the edit. */
+  undoesAnEdit(data: unknown): boolean {
+    const reread = this.#reread(() => data);
+    const changed = this.differingKeys(reread, this.#claim.before);
+    return !changed.has(null) && this.#wrongKeys(reread, this.#claim.now).some((key) => !changed.has(key));
   }
 
   /** Whether the value of `key` had any effect when the data was read. If not, that is an unknown key. */
   hasRead(key: string): boolean {
     const hasEffect = (other: string): boolean =>
-      !this.#gives(() => replaced(this.#original(), key, other), this.#claim.before);
+      this.#wrongKeys(
+        this.#reread(() => replaced(this.#original(), key, other)),
+        this.#claim.before,
+      ).length > 0;
     // Of a value that counts as true and one that does not, one is sure to differ from what was read.
-    if (!this.#keysRead.has(key)) this.#keysRead.set(key, this.canAnswer() && ['?', ''].some(hasEffect));
+    if (!this.#keysRead.has(key))
+      this.#keysRead.set(key, !!containerOf(this.#claim) && this.canAnswer() && ['?', ''].some(hasEffect));
     return !!this.#keysRead.get(key);
   }
 }

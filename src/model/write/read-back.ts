@@ -1,32 +1,32 @@
 // A function or a schema does not say what it has made of which key, and an edit can change how it reads the others: an
 // alias may hide the edit, or another branch of a union have other defaults. So a save has it read what it would write.
 
-import { refuse } from '../core/issues.js';
 import { REFUSED } from '../core/placeholders.js';
 import { holds } from '../core/size.js';
 import { type Kind, kindsIn, mayBuildAnything, mayRearrange, type Writer } from '../factories/kind.js';
-import type { Check, Claim } from './claims.js';
+import { type Check, type Claim, isEditedAt } from './claims.js';
+import { dataAt } from './copy.js';
 import { isConstructed } from './format.js';
-import { differingKeys, Questions } from './questions.js';
-import { figureOf, hasPart, partsOf, type Sketch } from './sketch.js';
-
-const never = (): boolean => false;
+import { type HasRead, never, type Write, writeMended } from './mend.js';
+import { Questions } from './questions.js';
+import { isRespelt } from './renamed-keys.js';
+import { figureOf, partOf, partsOf, type Sketch } from './sketch.js';
 
 /** The factory that is to read back all of an edited value, unless that could run a constructor. */
 export function factoryToAsk({ before, now, check }: Claim): Kind | undefined {
-  const { kind, rule, maker, value } = figureOf(now) ?? {};
-  const factory = rule?.kind ?? kind ?? maker?.kind;
+  const { kind, serialized, maker, value } = figureOf(now) ?? {};
+  const factory = serialized?.rule.kind ?? kind ?? maker?.kind;
   if (!factory || check) return undefined;
   // The items of our own collections are checked one by one.
   if (figureOf(before)?.isOneForOne !== false && partsOf(now).some((part) => figureOf(part)?.kind)) return undefined;
   const kinds = kindsIn(factory);
   if (kinds.some(({ model, mayConstruct }) => model || mayConstruct)) return undefined;
-  const isOpaque = !!rule || kinds.some(mayBuildAnything);
-  return isOpaque && !holds([figureOf(before)?.value, value], isConstructed) ? factory : undefined;
+  const isOpaque = !!serialized || kinds.some(mayBuildAnything);
+  return isOpaque && !holds([figureOf(before)?.value, value, serialized?.value], isConstructed) ? factory : undefined;
 }
 
 /** Asks the factory that has read an object about its keys. For one that an edit has moved, that is not `own`. */
-function askingReaders(own: Questions, { before }: Claim, writer: Writer): Check['hasRead'] {
+function askingReaders(own: Questions, { before }: Claim, writer: Writer): HasRead {
   const readers = new Map<Sketch, Questions | undefined>([[before, own]]);
   return (key, { now }) => {
     const whole = figureOf(now)?.origin?.whole;
@@ -39,59 +39,33 @@ function askingReaders(own: Questions, { before }: Claim, writer: Writer): Check
   };
 }
 
-/** Offers `keys` to `take`, all at once or else by halves, so that a few bad ones among many cost few tries. */
-function offer(keys: readonly string[], take: (some: readonly string[]) => boolean): void {
-  if (keys.length === 0 || take(keys) || keys.length === 1) return;
-  offer(keys.slice(0, keys.length >> 1), take);
-  offer(keys.slice(keys.length >> 1), take);
-}
-
-/**
- * Writes the edited objects anew, and then gives each key back what was read, as far as the result still reads back. It
- * gives `undefined` if the factory refuses or changes the value itself.
- */
-function writeMended(questions: Questions, hasRead: Check['hasRead'], write: (check: Check) => unknown): unknown {
-  const [outdated, restored] = [new Set<string>(), new Set<string>()];
-  let dropped: [string, Claim][] = [];
-  function isOutdated(key: string, claim: Claim): boolean {
-    if (restored.has(key)) return false;
-    outdated.add(key);
-    if (!hasPart(claim.before, key) && !hasPart(claim.now, key)) dropped.push([key, claim]);
-    return true;
-  }
-  function candidate(): unknown {
-    dropped = [];
-    return write({ hasRead: never, isOutdated });
-  }
-  if (!questions.readsBack(candidate)) return undefined;
-  offer([...outdated], (keys) => {
-    for (const key of keys) restored.add(key);
-    const isRight = questions.readsBack(candidate);
-    if (!isRight) for (const key of keys) restored.delete(key);
-    return isRight;
-  });
-  const data = candidate();
-  if (dropped.every(([key, claim]) => hasRead(key, claim)) && !questions.areTooMany) return data;
-  return refuse('its factory would misread or refuse this value beside its unknown keys: remove those, or use a model');
-}
-
 /** The data that is nearest to what was read, of those that `factory` reads back as the value of `claim`. */
-export function writeToReadBack(
-  factory: Kind,
-  claim: Claim,
-  write: (check?: Check) => unknown,
-  writer: Writer,
-): unknown {
+export function writeToReadBack(factory: Kind, claim: Claim, write: Write, writer: Writer): unknown {
+  const isFunction = !figureOf(claim.now)?.serialized && !kindsIn(factory).some(({ schema }) => schema);
+  const editedKeys = new Set<string | null>([null]);
+  function noteEdit(key: string, of: Claim): boolean {
+    // A key that is taken out of the data may well have something to fall back on.
+    const isRemoved = partOf(of.now, key) === undefined && dataAt(of.read, key) !== undefined;
+    if (isEditedAt(of, key) && !isRemoved) editedKeys.add(key);
+    return false;
+  }
   // A function may have side effects, so it is not asked about an edit to keys that it has only copied.
-  const hasDoubt = !!figureOf(claim.now)?.rule || kindsIn(factory).some(({ schema }) => schema);
-  const check: Check = { hasRead: never, isOutdated: never, hasDoubt };
+  const check: Check = { isOldName: never, isOutdated: noteEdit, hasDoubt: !isFunction };
   const edited = write(check);
-  if (edited === REFUSED || !check.hasDoubt || differingKeys(edited, claim.now).size === 0) return edited;
-
   const questions = new Questions(claim, factory, writer);
+  if (edited === REFUSED || !check.hasDoubt || questions.differingKeys(edited, claim.now).size === 0) return edited;
+  if (!questions.canAnswer()) return write();
+
   const hasRead = askingReaders(questions, claim, writer);
-  const renamed = mayRearrange(factory) ? write({ hasRead, isOutdated: never }) : edited;
-  for (const data of new Set([renamed, edited])) if (questions.readsBack(() => data)) return data;
-  // A value that cannot be read back is written all the same, as it is without `roundTrip`.
-  return writeMended(questions, hasRead, write) ?? write(questions.canAnswer() ? { hasRead } : undefined);
+  const renamed = (test: (old: string, key: string) => boolean): unknown =>
+    mayRearrange(factory)
+      ? write({ isOldName: (old, key, of) => test(old, key) && hasRead(old, of), isOutdated: never })
+      : edited;
+  // What a function derives from an edited key is left to follow it. To write it down might put a password in the file.
+  const isLost = (key: string | null): boolean => !isFunction || editedKeys.has(key);
+  // Another spelling of an edited key goes. Any other key may matter to someone else, so it goes only if it must.
+  for (const data of new Set([renamed(isRespelt), edited]))
+    if (!questions.misreadKeys(() => data).some(isLost)) return data;
+  const data = renamed(() => true);
+  return questions.readsBack(() => data) ? data : writeMended(questions, hasRead, write);
 }

@@ -3,33 +3,54 @@
 // happens to have the same value. The factory is asked, if it can be (read-back.ts). Otherwise its source has to tell.
 
 import { quote } from '../../support/text.js';
-import { addTo, isObject, orNothing } from '../../support/values.js';
-import { readKey } from '../core/data.js';
+import { isObject } from '../../support/values.js';
 import { errorOf } from '../core/issues.js';
 import { simplify } from '../core/near-key.js';
 import { type Kind, mayRearrange } from '../factories/kind.js';
 import { type Claim, isEditedAt } from './claims.js';
-import { plainIn } from './copy.js';
+import { dataAt, plainIn } from './copy.js';
 import { contradicts, mentions, resembles, spell } from './guess.js';
 import { containerOf } from './origins.js';
 import { type Figure, figureOf, type Maker, partOf, type Sketch, stepsOf } from './sketch.js';
 
-/** A function that gives those of the `unused` keys of `data` that have the value which `made` has under a key. */
-function twinsIn(data: object, unused: readonly string[], made: Sketch): (key: string) => string[] {
-  const bucketOf = (value: unknown): unknown => (isObject(value) ? Object.keys(value).length > 0 : spell(value));
-  const [bySpelling, byValue] = [new Map<string, string[]>(), new Map<unknown, string[]>()];
-  for (const key of unused) {
-    addTo(bySpelling, simplify(key), key);
-    addTo(byValue, bucketOf(plainIn(readKey(data, key))), key);
+/** For each of some keys of what a factory has made, its old name in the data. */
+type OldNames = Map<string, string>;
+
+export function isRespelt(old: string, key: string): boolean {
+  return simplify(old) === simplify(key);
+}
+
+/** Pairs `keys` of `made` with the `unused` keys of `data` that have their values, and that `accepts` takes. */
+function pairUp(
+  data: object,
+  made: Sketch,
+  [keys, unused]: [readonly string[], readonly string[]],
+  accepts: (old: string, key: string) => boolean = () => true,
+): OldNames {
+  // An object has no text, and is compared later.
+  const summary = (value: unknown): string => (isObject(value) ? '\n' : spell(value));
+  const [pairs, taken] = [new Map<string, string>(), new Set<string>()];
+  // Keys that are spelt alike are paired first.
+  for (const nameOf of [simplify, () => '']) {
+    const groups = new Map<string, Set<string>>();
+    for (const old of unused.filter((each) => !taken.has(each))) {
+      const group = `${nameOf(old)}:${summary(plainIn(dataAt(data, old)))}`;
+      groups.set(group, (groups.get(group) ?? new Set<string>()).add(old));
+    }
+    for (const key of keys.filter((each) => !pairs.has(each))) {
+      const value = partOf(made, key);
+      const group = groups.get(`${nameOf(key)}:${summary(value)}`);
+      for (const old of group ?? []) {
+        if (isObject(value) && !resembles(dataAt(data, old), value)) continue;
+        group?.delete(old);
+        if (!accepts(old, key)) continue;
+        pairs.set(key, old);
+        taken.add(old);
+        break;
+      }
+    }
   }
-  return (key) => {
-    const value = partOf(made, key);
-    const bucket = bucketOf(figureOf(value)?.parts ?? value);
-    const isTwin = (other: string): boolean =>
-      isObject(value) ? resembles(readKey(data, other), value) : bucketOf(plainIn(readKey(data, other))) === bucket;
-    const respelt = bySpelling.get(simplify(key))?.filter(isTwin) ?? [];
-    return respelt.length > 0 ? respelt : (byValue.get(bucket)?.filter(isTwin) ?? []);
-  };
+  return pairs;
 }
 
 /** Whether the source of `kind` has both `key` and its `value`, which is then likely its default. */
@@ -47,16 +68,17 @@ function unusedKeys(data: object, made: Sketch): string[] {
 }
 
 function hasConverted(data: object, made: Sketch): boolean {
-  return Object.keys(data).some((key) => contradicts(readKey(data, key), partOf(made, key)));
+  return Object.keys(data).some((key) => contradicts(dataAt(data, key), partOf(made, key)));
 }
 
 /** Whether every edit of an object is to a key that its factory has only copied, and no other key can have a say. */
 export function isPlainEdit(claim: Claim, data: object): boolean {
   const { before, now, isRewritten } = claim;
   if (isRewritten || hasConverted(data, before)) return false;
-  const twinsOf = twinsIn(data, unusedKeys(data, before), before);
   const edited = [...stepsOf(before), ...stepsOf(now)].map(String).filter((key) => isEditedAt(claim, key));
-  return edited.every((key) => Object.hasOwn(data, key) && twinsOf(key).length === 0);
+  const unused = unusedKeys(data, before);
+  if (unused.some((key) => mentions(figureOf(before)?.maker?.kind, key))) return false;
+  return edited.every((key) => Object.hasOwn(data, key)) && pairUp(data, before, [edited, unused]).size === 0;
 }
 
 function refuseEdit(key: string, old: string): never {
@@ -65,25 +87,25 @@ function refuseEdit(key: string, old: string): never {
   throw errorOf([{ path: [key], message }]);
 }
 
-/** A function that gives the old names of one of the `added` keys of `made`, as far as the source of its maker tells. */
-function oldNamesBySource(data: object, made: Figure, added: readonly string[]): (key: string) => string[] {
+/** The old names of the keys that the maker of `made` has `added`, as far as its source tells. */
+function oldNamesBySource(data: object, made: Figure, added: readonly string[], edited: readonly string[]): OldNames {
   const { kind, hasSerialize } = made.maker as Maker;
   const unused = unusedKeys(data, made);
-  const twinsOf = twinsIn(data, unused, made);
-  const twins = new Set(added.flatMap(twinsOf));
-  // A helper may do the work. That counts as a migration if it has handed on each key, under one name or another.
-  const isMigration = twins.size === unused.length && twins.size <= added.filter((key) => twinsOf(key).length).length;
-  const consumed = unused.find((key) => !twins.has(key) && mentions(kind, key));
-  // With `serialize`, all of such an object is written in the new form.
-  const mayBeMigrated = !hasSerialize && hasConverted(data, made);
-  return (key) => {
-    const suspects = twinsOf(key);
-    const named = suspects.filter((old) => mentions(kind, old));
-    if (named.length > 0 || showsDefault(kind, key, partOf(made, key))) return named;
-    const [first] = suspects;
-    if (first === undefined) return consumed !== undefined && mayBeMigrated ? refuseEdit(key, consumed) : [];
-    return isMigration || simplify(first) === simplify(key) ? suspects : refuseEdit(key, first);
-  };
+  const keys = [...new Set([...edited, ...added])];
+  const oldNames = pairUp(data, made, [keys, unused], (old) => mentions(kind, old));
+  const taken = new Set(oldNames.values());
+  const left = unused.filter((old) => !taken.has(old));
+  const unexplained = new Set(keys.filter((key) => !oldNames.has(key) && !showsDefault(kind, key, partOf(made, key))));
+  const suspects = pairUp(data, made, [[...unexplained], left]);
+  // A helper may have done the work. That counts as a migration if it has handed on each key, under some name.
+  for (const [key, old] of suspects) if (suspects.size === left.length || isRespelt(old, key)) oldNames.set(key, old);
+  // A key that has changed may be a version. With `serialize`, that is written anew.
+  const converted = !hasSerialize && hasConverted(data, made) ? left.find((old) => mentions(kind, old)) : undefined;
+  for (const key of edited.filter((each) => unexplained.has(each) && !oldNames.has(each))) {
+    const old = suspects.get(key) ?? converted;
+    if (old !== undefined) refuseEdit(key, old);
+  }
+  return oldNames;
 }
 
 /** `claim` on an object, in whose data the old name of each edited key has given way to the new one. */
@@ -96,19 +118,17 @@ export function withNewNames(claim: Claim): Claim {
   const added = Object.keys(before.parts).filter((key) => partOf(before, key) !== undefined && isAdded(key));
   const edited = added.filter((key) => isEditedAt(claim, key));
   if (edited.length === 0) return claim;
-
-  const twinsOf = twinsIn(data, unusedKeys(data, before), before);
+  const twins = (accepts?: (old: string, key: string) => boolean): OldNames =>
+    pairUp(data, before, [edited, unusedKeys(data, before)], accepts);
   // A model without `roundTrip` need not keep unknown keys.
-  if (form === 'model' && !memory)
-    return edited.some((key) => twinsOf(key).length > 0) ? { ...claim, read: undefined } : claim;
-  const oldNamesOf = check
-    ? (key: string) => twinsOf(key).filter((old) => check.hasRead(old, claim))
-    : oldNamesBySource(data, before, added);
-  const newNames = new Map(edited.flatMap((key) => oldNamesOf(key).map((old) => [old, key])));
+  if (form === 'model' && !memory) return twins().size > 0 ? { ...claim, read: undefined } : claim;
+
+  const oldNames = check
+    ? twins((old, key) => check.isOldName(old, key, claim))
+    : oldNamesBySource(data, before, added, edited);
   // Where nothing checks the result, a new name may belong to a new form of the data. Then all of that is written.
-  const isNewForm = !check && [...newNames].some(([old, key]) => simplify(old) !== simplify(key));
-  for (const key of isNewForm ? added : [])
-    for (const old of orNothing(() => oldNamesOf(key)) ?? []) newNames.set(old, key);
+  const isNewForm = !check && edited.some((key) => !isRespelt(oldNames.get(key) ?? key, key));
+  const newNames = new Map((isNewForm ? added : edited).map((key) => [oldNames.get(key), key]));
   const read = Object.fromEntries(Object.entries(data).map(([key, value]) => [newNames.get(key) ?? key, value]));
   // A model has the new form as its own data.
   if (isNewForm && memory) return { ...claim, read: { ...read, ...memory.data } };

@@ -24,8 +24,8 @@ export interface Figure {
   maker?: Maker | undefined;
   /** The factory that is to read it back, if that reads just this. */
   kind?: Kind | undefined;
-  /** The attribute whose `serialize` has given it, if one has. */
-  rule?: AttributeRule | undefined;
+  /** If a `serialize` has given it: the attribute, and the value that it was given. */
+  serialized?: { readonly rule: AttributeRule; readonly value: unknown } | undefined;
   /** Whether each part is known to come from the raw part in its place. */
   isOneForOne?: boolean;
   /** A part of the data that it has been found to resemble. */
@@ -80,7 +80,7 @@ export function createFigure(
     memory,
     maker: none,
     kind: none,
-    rule: none,
+    serialized: none,
     isOneForOne: false,
     resembled: none,
     origin: none,

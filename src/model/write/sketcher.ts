@@ -149,7 +149,7 @@ export class Sketcher implements Writer, Forms {
       this.part(value, rule, serialize ? undefined : rule.kind, (by) => writeAttribute(rule, value, by));
     const sketch = secret ? attempt(write, undefined) : write();
     if (serialize && isFigure(sketch)) {
-      sketch.rule = rule;
+      sketch.serialized = { rule, value };
       standFor(value, sketch);
     }
     return secret && sketch === REFUSED ? refuseWith(takeIssuesOf(rule)) : sketch;
