@@ -353,6 +353,14 @@ inBothForms((model) => {
     expect(saved(read, { n: 1, usual: 2 }, (value) => delete value.n)).toBe("{'usual':2}");
   });
 
+  test('an edit to a default keeps an unknown key with its value, in a list that would be sorted again', () => {
+    const Row = z.object({ id: z.string(), level: z.number().default(1) });
+    const sorted = z.array(Row).transform((rows) => rows.sort((a, b) => a.id.localeCompare(b.id)));
+    expect(saved(sorted, [{ id: 'a' }, { id: 'b', x: 1 }], (rows) => rows.reverse()[0].level++)).toBe(
+      "[{'id':'b','x':1,'level':2},{'id':'a'}]",
+    );
+  });
+
   test('of two old keys with one value, neither value is lost beside a stale total', () => {
     const read = ({ w, h, width = w, height = h }) => ({ width: w ?? width, height, area: width * height });
     expect(saved(read, { w: 10, h: 10 }, (value) => (value.width = 5))).toBe("{'width':5,'height':10,'area':100}");

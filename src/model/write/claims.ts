@@ -26,12 +26,12 @@ export interface Claim extends Origin {
   readonly check?: Check | undefined;
 }
 
-/** How to write the objects of a value whose factory will judge the result. Without one, a save has to guess. */
+/** How to write the objects of a value whose factory can be asked. Without one, a save has to guess. */
 export interface Check {
   /** Whether `key` takes the place of `old`, which had its value in the object of `claim`. */
   readonly isOldName: (old: string, key: string, claim: Claim) => boolean;
-  /** Whether a key of an edited object is written anew, or goes if the value lacks it. */
-  readonly isOutdated: (key: string, claim: Claim) => boolean;
+  /** Whether a key of an edited object is written anew, or goes. It is absent where no result would read back. */
+  readonly isOutdated?: (key: string, claim: Claim) => boolean;
   /** Set by the merge, if an edit is to a key that the factory has not simply copied. */
   hasDoubt?: boolean;
 }

@@ -34,9 +34,9 @@ function offer(keys: readonly string[], take: (some: readonly string[]) => boole
 }
 
 /** A value that its factory refuses or changes is written as without `roundTrip`, unless a key would undo the edit. */
-function writeUnchecked(questions: Questions, write: Write, findReadKey: () => string | undefined): unknown {
-  const data = write();
-  const old = questions.undoesAnEdit(data) ? findReadKey() : undefined;
+function writeUnchecked(questions: Questions, hasRead: HasRead, write: Write, unused: [string, Claim][]): unknown {
+  const data = write({ isOldName: (old, _, claim) => hasRead(old, claim) });
+  const [old] = (questions.undoesAnEdit(data) && unused.find((each) => hasRead(...each))) || [];
   if (old === undefined) return data;
   return refuse(`its factory reads ${quote(old)}, and would undo the edit: give it a serialize that writes that key`);
 }
@@ -68,8 +68,7 @@ export function writeMended(questions: Questions, hasRead: HasRead, write: Write
     // The factory may need a key that its value lacks. Then only the one that hides the edit can go.
     const unused = dropped;
     const suspects = [...new Set(unused.map(([key]) => key))].slice(0, MOST_SUSPECTS);
-    if (!suspects.some((key) => accept([key])))
-      return writeUnchecked(questions, write, () => unused.find((each) => hasRead(...each))?.[0]);
+    if (!suspects.some((key) => accept([key]))) return writeUnchecked(questions, hasRead, write, unused);
   }
   offer([...outdated], (keys) => {
     const restored = new Set(keys);

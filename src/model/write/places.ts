@@ -106,10 +106,10 @@ function inOrder(places: Places, { before, now }: Claim, data: object = {}): Pla
 function outdatedKeys(claim: Claim, data: object | undefined): Set<Step> {
   const { check, before, now } = claim;
   if (!data) return new Set();
-  if (!check) return new Set(keysInNewUnit(claim, data));
+  if (!check?.isOutdated) return new Set(keysInNewUnit(claim, data));
   check.hasDoubt ||= !isPlainEdit(claim, data);
   const keys = [...new Set([...Object.keys(data), ...[before, now].flatMap(stepsOf).map(String)])];
-  return new Set(keys.filter((key) => check.isOutdated(key, claim)));
+  return new Set(keys.filter((key) => check.isOutdated?.(key, claim)));
 }
 
 /** The places in an object: the keys that were read, in their order, and then the new ones. */

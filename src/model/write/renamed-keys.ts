@@ -87,11 +87,10 @@ function refuseEdit(key: string, old: string): never {
   throw errorOf([{ path: [key], message }]);
 }
 
-/** The old names of the keys that the maker of `made` has `added`, as far as its source tells. */
-function oldNamesBySource(data: object, made: Figure, added: readonly string[], edited: readonly string[]): OldNames {
+/** The old names of the `keys` that the maker of `made` has added, as far as its source tells. */
+function oldNamesBySource(data: object, made: Figure, keys: readonly string[], edited: readonly string[]): OldNames {
   const { kind, hasSerialize } = made.maker as Maker;
   const unused = unusedKeys(data, made);
-  const keys = [...new Set([...edited, ...added])];
   const oldNames = pairUp(data, made, [keys, unused], (old) => mentions(kind, old));
   const taken = new Set(oldNames.values());
   const left = unused.filter((old) => !taken.has(old));
@@ -118,16 +117,18 @@ export function withNewNames(claim: Claim): Claim {
   const added = Object.keys(before.parts).filter((key) => partOf(before, key) !== undefined && isAdded(key));
   const edited = added.filter((key) => isEditedAt(claim, key));
   if (edited.length === 0) return claim;
-  const twins = (accepts?: (old: string, key: string) => boolean): OldNames =>
-    pairUp(data, before, [edited, unusedKeys(data, before)], accepts);
+  const unused = unusedKeys(data, before);
   // A model without `roundTrip` need not keep unknown keys.
-  if (form === 'model' && !memory) return twins().size > 0 ? { ...claim, read: undefined } : claim;
+  if (form === 'model' && !memory)
+    return pairUp(data, before, [edited, unused]).size > 0 ? { ...claim, read: undefined } : claim;
 
+  const isChecked = !!check?.isOutdated;
+  const keys = isChecked ? edited : [...new Set([...edited, ...added])];
   const oldNames = check
-    ? twins((old, key) => check.isOldName(old, key, claim))
-    : oldNamesBySource(data, before, added, edited);
+    ? pairUp(data, before, [keys, unused], (old, key) => check.isOldName(old, key, claim))
+    : oldNamesBySource(data, before, keys, edited);
   // Where nothing checks the result, a new name may belong to a new form of the data. Then all of that is written.
-  const isNewForm = !check && edited.some((key) => !isRespelt(oldNames.get(key) ?? key, key));
+  const isNewForm = !isChecked && edited.some((key) => !isRespelt(oldNames.get(key) ?? key, key));
   const newNames = new Map((isNewForm ? added : edited).map((key) => [oldNames.get(key), key]));
   const read = Object.fromEntries(Object.entries(data).map(([key, value]) => [newNames.get(key) ?? key, value]));
   // A model has the new form as its own data.
