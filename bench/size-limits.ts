@@ -10,8 +10,8 @@ export const SIZE_LIMITS: Record<string, number> = {
   '{ WeakBoundMethod }': 2200,
   '{ EventManager }': 3400,
   '{ VerboseMethod }': 7100,
-  '{ Model, staticFactory, classFactory }': 34_500,
-  '*': 64_500,
+  '{ Model, staticFactory, classFactory }': 33_800,
+  '*': 63_800,
 };
 
 /** A module that keeps `names` in its bundle, and adds nothing of its own. */

@@ -59,12 +59,15 @@ export class Questions {
   /** The keys under which `plain` is not what `sketch` stands for. An item has the key of its list. */
   differingKeys(plain: unknown, sketch: Sketch, key: string | null = null, found: Keys = new Set()): Keys {
     const shape = shapeOf(sketch);
-    const json = Array.isArray(plain) || isPlainObject(plain) || !isObject(plain) ? plain : this.#json(plain);
-    if (shape === 'list' ? Array.isArray(json) : shape && isPlainObject(json)) {
-      for (const step of new Set([...Object.keys(json as object), ...stepsOf(sketch).map(String)]))
-        this.differingKeys(readKey(json as object, step), partOf(sketch, step), shape === 'list' ? key : step, found);
-    } else if (isObject(sketch) ? shape || textOf(json) !== textOf(this.#json(sketch.value)) : json !== sketch)
-      found.add(key);
+    const isInstance = isObject(plain) && !Array.isArray(plain) && !isPlainObject(plain);
+    const json = isInstance ? this.#json(plain) : plain;
+    if (!shape) {
+      const isEqual = isObject(sketch) ? textOf(json) === textOf(this.#json(sketch.value)) : json === sketch;
+      return isEqual ? found : found.add(key);
+    }
+    if (!isObject(json) || Array.isArray(json) !== (shape === 'list')) return found.add(key);
+    for (const step of new Set([...Object.keys(json), ...stepsOf(sketch).map(String)]))
+      this.differingKeys(readKey(json, step), partOf(sketch, step), shape === 'list' ? key : step, found);
     return found;
   }
 
@@ -129,11 +132,8 @@ export class Questions {
 
   /** Whether the value of `key` had any effect when the data was read. If not, that is an unknown key. */
   hasRead(key: string): boolean {
-    const hasEffect = (other: string): boolean =>
-      this.#wrongKeys(
-        this.#reread(() => replaced(this.#original(), key, other)),
-        this.#claim.before,
-      ).length > 0;
+    const reread = (other: string): unknown => this.#reread(() => replaced(this.#original(), key, other));
+    const hasEffect = (other: string): boolean => this.#wrongKeys(reread(other), this.#claim.before).length > 0;
     // Of a value that counts as true and one that does not, one is sure to differ from what was read.
     if (!this.#keysRead.has(key))
       this.#keysRead.set(key, !!containerOf(this.#claim) && this.canAnswer() && ['?', ''].some(hasEffect));

@@ -27,8 +27,8 @@ function pairUp(
   [keys, unused]: [readonly string[], readonly string[]],
   accepts: (old: string, key: string) => boolean = () => true,
 ): OldNames {
-  // An object has no text, and is compared later.
-  const summary = (value: unknown): string => (isObject(value) ? '\n' : spell(value));
+  // All objects are in one group, and are compared one by one.
+  const summary = (value: unknown): string => (isObject(value) ? '' : `=${spell(value)}`);
   const [pairs, taken] = [new Map<string, string>(), new Set<string>()];
   // Keys that are spelt alike are paired first.
   for (const nameOf of [simplify, () => '']) {
