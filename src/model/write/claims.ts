@@ -32,8 +32,8 @@ export interface Check {
   readonly isOldName: (old: string, key: string, claim: Claim) => boolean;
   /** Whether a key of an edited object is written anew, or goes. It is absent where no result would read back. */
   readonly isOutdated?: (key: string, claim: Claim) => boolean;
-  /** Set by the merge, if an edit is to a key that the factory has not simply copied. */
-  hasDoubt?: boolean;
+  /** Is told of each edited object, with the `data` that it was read from. */
+  readonly onObject?: (claim: Claim, data: object) => void;
 }
 
 export function isEdited({ before, now, isRewritten }: Claim): boolean {
@@ -42,6 +42,11 @@ export function isEdited({ before, now, isRewritten }: Claim): boolean {
 
 export function isEditedAt({ before, now }: Claim, step: Step): boolean {
   return !isSame(partOf(before, step), partOf(now, step));
+}
+
+/** The keys of an object that an edit has changed, added or removed. */
+export function editedKeysOf(claim: Claim): string[] {
+  return [...new Set([claim.before, claim.now].flatMap(stepsOf).map(String))].filter((key) => isEditedAt(claim, key));
 }
 
 export function isPath({ before, now }: Claim): boolean {

@@ -6,7 +6,7 @@ import { type Claim, isPath, vacated } from './claims.js';
 import { dataAt } from './copy.js';
 import { hasUnknownKeys } from './guess.js';
 import { containerOf, isInOrder, itemsOf, matchItems } from './origins.js';
-import { isPlainEdit, withNewNames } from './renamed-keys.js';
+import { withNewNames } from './renamed-keys.js';
 import { figureOf, hasPart, isRecord, isSame, type Origin, partOf, partsOf, type Step, stepsOf } from './sketch.js';
 import { keysInNewUnit } from './units.js';
 
@@ -107,7 +107,6 @@ function outdatedKeys(claim: Claim, data: object | undefined): Set<Step> {
   const { check, before, now } = claim;
   if (!data) return new Set();
   if (!check?.isOutdated) return new Set(keysInNewUnit(claim, data));
-  check.hasDoubt ||= !isPlainEdit(claim, data);
   const keys = [...new Set([...Object.keys(data), ...[before, now].flatMap(stepsOf).map(String)])];
   return new Set(keys.filter((key) => check.isOutdated?.(key, claim)));
 }
@@ -121,6 +120,7 @@ export function placesInObject(given: readonly Claim[]): Places {
   for (const reader of readers) for (const key of Object.keys(sources.get(reader) ?? {})) places.set(key, []);
   for (const [claim, data] of sources) {
     const removed = data || !claim.now ? stepsOf(claim.before).filter((key) => !hasPart(claim.now, key)) : [];
+    if (data) claim.check?.onObject?.(claim, data);
     const outdated = outdatedKeys(claim, data);
     for (const key of new Set([...stepsOf(claim.now), ...removed, ...outdated]))
       addTo(places, key, claimAt(outdated.has(key) ? { ...claim, isRewritten: true } : claim, data, key));

@@ -4,12 +4,12 @@
 import { REFUSED } from '../core/placeholders.js';
 import { holds } from '../core/size.js';
 import { type Kind, kindsIn, mayBuildAnything, mayRearrange, type Writer } from '../factories/kind.js';
-import { type Check, type Claim, isEditedAt } from './claims.js';
+import { type Claim, editedKeysOf } from './claims.js';
 import { dataAt } from './copy.js';
 import { isConstructed } from './format.js';
 import { type HasRead, never, type Write, writeMended } from './mend.js';
 import { Questions } from './questions.js';
-import { isRespelt } from './renamed-keys.js';
+import { isPlainEdit, isRespelt } from './renamed-keys.js';
 import { figureOf, partOf, partsOf, type Sketch } from './sketch.js';
 
 /** The factory that is to read back all of an edited value, unless that could run a constructor. */
@@ -43,17 +43,17 @@ function askingReaders(own: Questions, { before }: Claim, writer: Writer): HasRe
 export function writeToReadBack(factory: Kind, claim: Claim, write: Write, writer: Writer): unknown {
   const isFunction = !figureOf(claim.now)?.serialized && !kindsIn(factory).some(({ schema }) => schema);
   const editedKeys = new Set<string | null>([null]);
-  function noteEdit(key: string, of: Claim): boolean {
-    // A key that is taken out of the data may well have something to fall back on.
-    const isRemoved = partOf(of.now, key) === undefined && dataAt(of.read, key) !== undefined;
-    if (isEditedAt(of, key) && !isRemoved) editedKeys.add(key);
-    return false;
-  }
   // A function may have side effects, so it is not asked about an edit to keys that it has only copied.
-  const check: Check = { isOldName: never, isOutdated: noteEdit, hasDoubt: !isFunction };
-  const edited = write(check);
+  let hasDoubt = !isFunction;
+  function noteEdits(of: Claim, data: object): void {
+    hasDoubt ||= !isPlainEdit(of, data);
+    // A key that is taken out of the data may well have something to fall back on.
+    const isRemoved = (key: string): boolean => partOf(of.now, key) === undefined && dataAt(of.read, key) !== undefined;
+    for (const key of editedKeysOf(of)) if (!isRemoved(key)) editedKeys.add(key);
+  }
+  const edited = write({ isOldName: never, isOutdated: never, onObject: noteEdits });
   const questions = new Questions(claim, factory, writer);
-  if (edited === REFUSED || !check.hasDoubt || questions.differingKeys(edited, claim.now).size === 0) return edited;
+  if (edited === REFUSED || !hasDoubt || questions.differingKeys(edited, claim.now).size === 0) return edited;
   if (!questions.canAnswer()) return write();
 
   const hasRead = askingReaders(questions, claim, writer);

@@ -7,7 +7,7 @@ import { isObject } from '../../support/values.js';
 import { errorOf } from '../core/issues.js';
 import { simplify } from '../core/near-key.js';
 import { type Kind, mayRearrange } from '../factories/kind.js';
-import { type Claim, isEditedAt } from './claims.js';
+import { type Claim, editedKeysOf, isEditedAt } from './claims.js';
 import { dataAt, plainIn } from './copy.js';
 import { contradicts, mentions, resembles, spell } from './guess.js';
 import { containerOf } from './origins.js';
@@ -73,9 +73,9 @@ function hasConverted(data: object, made: Sketch): boolean {
 
 /** Whether every edit of an object is to a key that its factory has only copied, and no other key can have a say. */
 export function isPlainEdit(claim: Claim, data: object): boolean {
-  const { before, now, isRewritten } = claim;
+  const { before, isRewritten } = claim;
   if (isRewritten || hasConverted(data, before)) return false;
-  const edited = [...stepsOf(before), ...stepsOf(now)].map(String).filter((key) => isEditedAt(claim, key));
+  const edited = editedKeysOf(claim);
   const unused = unusedKeys(data, before);
   if (unused.some((key) => mentions(figureOf(before)?.maker?.kind, key))) return false;
   return edited.every((key) => Object.hasOwn(data, key)) && pairUp(data, before, [edited, unused]).size === 0;
